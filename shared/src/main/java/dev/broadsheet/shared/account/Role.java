@@ -1,0 +1,16 @@
+package dev.broadsheet.shared.account;
+
+import dev.broadsheet.shared.json.Keyword;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** The table of who may do what. */
+public enum Role implements Keyword {
+  ADMIN;
+
+  public Set<Permission> permissions() {
+    return switch (this) {
+      case ADMIN -> EnumSet.allOf(Permission.class);
+    };
+  }
+}

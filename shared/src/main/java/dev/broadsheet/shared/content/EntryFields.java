@@ -1,0 +1,44 @@
+package dev.broadsheet.shared.content;
+
+import dev.broadsheet.shared.text.Line;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a writer sets on an entry. A field that is null stays as it is.
+ *
+ * @param slug when empty, the slug follows the title
+ * @param tags names; a new name makes a new tag
+ */
+public record EntryFields(
+    @Nullable String title,
+    @Nullable String slug,
+    @Nullable Format format,
+    @Nullable String body,
+    @Nullable String excerpt,
+    @Nullable String seoTitle,
+    @Nullable String seoDescription,
+    @Nullable List<String> tags,
+    @Nullable List<UUID> authors) {
+
+  public EntryFields {
+    title = title == null ? null : Line.of(title);
+    excerpt = excerpt == null ? null : Line.of(excerpt);
+    seoTitle = seoTitle == null ? null : Line.of(seoTitle);
+    seoDescription = seoDescription == null ? null : Line.of(seoDescription);
+    tags = tags == null ? null : distinctNames(tags);
+    authors = authors == null ? null : authors.stream().distinct().toList();
+  }
+
+  private static List<String> distinctNames(List<String> names) {
+    Map<String, String> byKey = new LinkedHashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      String name = Line.required("tags." + i, names.get(i));
+      byKey.putIfAbsent(Line.key(name), name);
+    }
+    return List.copyOf(byKey.values());
+  }
+}

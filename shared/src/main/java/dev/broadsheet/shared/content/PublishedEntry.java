@@ -1,0 +1,36 @@
+package dev.broadsheet.shared.content;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.broadsheet.shared.text.Slug;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entry as it was last published, which is all that readers see.
+ *
+ * @param excerpt the writer's, or else the beginning of the text
+ * @param text absent from the summary subset
+ */
+public record PublishedEntry(
+    UUID id,
+    EntryType type,
+    String title,
+    Slug slug,
+    String url,
+    String excerpt,
+    int readingMinutes,
+    List<Tag> tags,
+    List<Author> authors,
+    Instant publishedAt,
+    Instant updatedAt,
+    @JsonUnwrapped @Nullable Text text) {
+
+  public PublishedEntry {
+    // Read from JSON, a summary gets a text without any fields.
+    text = text == null || text.html() == null ? null : text;
+  }
+
+  public record Text(String html, String seoTitle, String seoDescription) {}
+}

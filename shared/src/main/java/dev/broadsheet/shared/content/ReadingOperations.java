@@ -1,0 +1,58 @@
+package dev.broadsheet.shared.content;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.broadsheet.shared.bus.Operation;
+import dev.broadsheet.shared.list.ListOptions;
+import dev.broadsheet.shared.list.Page;
+import dev.broadsheet.shared.list.Subset;
+import dev.broadsheet.shared.text.Slug;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What readers see. */
+public final class ReadingOperations {
+  public static final Operation.Public<Query, Page<PublishedEntry>> LIST =
+      new Operation.Public<>("listPublished", Query.class, new TypeReference<>() {});
+  public static final Operation.Public<Query, Page<PublishedEntry>> LIST_OF_TYPE =
+      new Operation.Public<>("listPublishedOfType", Query.class, new TypeReference<>() {});
+  public static final Operation.Public<Address, PublishedEntry> GET =
+      new Operation.Public<>("getPublished", Address.class, new TypeReference<>() {});
+  public static final Operation.Public<BylineQuery, Page<Counted<Tag>>> LIST_TAGS =
+      new Operation.Public<>("listPublicTags", BylineQuery.class, new TypeReference<>() {});
+  public static final Operation.Public<BylineQuery, Page<Counted<Author>>> LIST_AUTHORS =
+      new Operation.Public<>("listAuthors", BylineQuery.class, new TypeReference<>() {});
+
+  private ReadingOperations() {}
+
+  /** Without a type, entries of every type are listed. */
+  public record Query(
+      @Nullable EntryType type,
+      List<Slug> tag,
+      List<Slug> author,
+      @JsonUnwrapped ListOptions list) {
+    public Query {
+      tag = requireNonNullElse(tag, List.of());
+      author = requireNonNullElse(author, List.of());
+    }
+  }
+
+  /** Without a type, it is whatever stands at the site's root under that slug. */
+  public record Address(@Nullable EntryType type, Slug slug, Subset subset) {
+    public Address {
+      subset = requireNonNullElse(subset, Subset.FULL);
+    }
+  }
+
+  /** Asks for tags or authors. */
+  public record BylineQuery(List<Slug> slug, @JsonUnwrapped ListOptions list) {
+    public BylineQuery {
+      slug = requireNonNullElse(slug, List.of());
+    }
+  }
+
+  /** A tag or an author, with the number of its entries. */
+  public record Counted<T>(@JsonUnwrapped T item, long count) {}
+}

@@ -1,0 +1,130 @@
+package dev.broadsheet.shared.http;
+
+import dev.broadsheet.shared.bus.Caller;
+import dev.broadsheet.shared.log.Log;
+import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Problem;
+import io.vertx.core.Future;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.event.Level;
+import org.slf4j.spi.LoggingEventBuilder;
+
+/** One request and its reply: who asks, the id that both carry, and their line in the log. */
+public final class Exchange {
+  public static final String REQUEST_ID = "X-Request-Id";
+
+  private static final String KEY = Exchange.class.getName();
+  private static final Pattern ACCEPTED_ID = Pattern.compile("[\\w.-]{1,64}");
+  private static final Logger LOG = Log.HTTP.logger();
+
+  private final HttpServerRequest request;
+  private final Caller caller;
+  private final long started = System.nanoTime();
+  private @Nullable ErrorCode error;
+
+  Exchange(HttpServerRequest request, Listener listener) {
+    this.request = request;
+    this.caller =
+        new Caller(
+            requestId(request),
+            Relay.clientAddress(request, listener),
+            SessionCookie.read(request));
+    request
+        .response()
+        .putHeader(REQUEST_ID, caller.requestId())
+        .putHeader("X-Content-Type-Options", "nosniff")
+        .bodyEndHandler(ended -> log());
+  }
+
+  /** Begins the exchange, unless that has happened: a request can fail before any route has run. */
+  static Exchange begin(RoutingContext context, Listener listener) {
+    return (Exchange)
+        context.data().computeIfAbsent(KEY, key -> new Exchange(context.request(), listener));
+  }
+
+  public static Exchange of(RoutingContext context) {
+    return context.get(KEY);
+  }
+
+  /** A proxy's id is kept, so that one id leads through both logs. */
+  static String requestId(HttpServerRequest request) {
+    String given = request.getHeader(REQUEST_ID);
+    if (given != null && ACCEPTED_ID.matcher(given).matches()) {
+      return given;
+    }
+    ThreadLocalRandom random = ThreadLocalRandom.current();
+    return new UUID(random.nextLong(), random.nextLong()).toString();
+  }
+
+  public Caller caller() {
+    return caller;
+  }
+
+  public HttpServerRequest request() {
+    return request;
+  }
+
+  public HttpServerResponse response() {
+    return request.response();
+  }
+
+  /** Ends the reply. The length is set here because Vert.x leaves it out of a reply to HEAD. */
+  public void send(String contentType, Buffer body) {
+    response()
+        .putHeader(HttpHeaders.CONTENT_TYPE, contentType)
+        .putHeader(HttpHeaders.CONTENT_LENGTH, Integer.toString(body.length()))
+        .end(body);
+  }
+
+  public Future<Void> redirect(int status, String location) {
+    // Without this a browser keeps a 301 for ever, and an address that moves back would loop.
+    return response()
+        .setStatusCode(status)
+        .putHeader(HttpHeaders.LOCATION, location)
+        .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
+        .end();
+  }
+
+  /** Sets the status and headers that a problem calls for, whatever body will show it. */
+  void refuse(Problem problem) {
+    error = problem.code();
+    response().setStatusCode(error.status()).putHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+    if (problem.retryAfterSeconds() > 0) {
+      response().putHeader(HttpHeaders.RETRY_AFTER, Long.toString(problem.retryAfterSeconds()));
+    }
+  }
+
+  /**
+   * Reads that went well are the bulk of a site's traffic, so they show only at the debug level.
+   */
+  private void log() {
+    int status = response().getStatusCode();
+    boolean read =
+        request.method().equals(HttpMethod.GET) || request.method().equals(HttpMethod.HEAD);
+    Level level = status >= 500 ? Level.WARN : status >= 400 || !read ? Level.INFO : Level.DEBUG;
+    if (!LOG.isEnabledForLevel(level)) {
+      return;
+    }
+    // The query is left out: one-time links carry their token there.
+    LoggingEventBuilder line =
+        LOG.atLevel(level)
+            .addKeyValue("requestId", caller.requestId())
+            .addKeyValue("method", request.method().name())
+            .addKeyValue("path", request.path())
+            .addKeyValue("status", status)
+            .addKeyValue("ms", Duration.ofNanos(System.nanoTime() - started).toMillis())
+            .addKeyValue("client", caller.address());
+    (error == null ? line : line.addKeyValue("code", error.name())).log("Request");
+  }
+}

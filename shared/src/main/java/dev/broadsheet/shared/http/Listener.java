@@ -1,0 +1,18 @@
+package dev.broadsheet.shared.http;
+
+import dev.broadsheet.shared.text.Secret;
+import io.vertx.core.net.SocketAddress;
+
+/**
+ * Where a verticle listens, and what it must know of the way that requests reach it.
+ *
+ * @param relayKey known to this process alone; it proves that a request came through its {@link
+ *     Relay}
+ */
+public record Listener(String host, int port, PublicUrl publicUrl, Secret relayKey) {
+  /** The address at which this process reaches the listener. */
+  public SocketAddress localAddress() {
+    boolean everyInterface = host.matches("[0.:]+");
+    return SocketAddress.inetSocketAddress(port, everyInterface ? "127.0.0.1" : host);
+  }
+}

@@ -1,0 +1,32 @@
+package dev.broadsheet.shared.http;
+
+import dev.broadsheet.shared.json.Wire;
+import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Problem;
+import io.vertx.core.buffer.Buffer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Shows a problem. Status and headers are already set. */
+public interface ProblemView {
+  void show(Exchange exchange, Problem problem);
+
+  /** RFC 9457 problem details. */
+  static ProblemView json() {
+    return (exchange, problem) -> {
+      ErrorCode code = problem.code();
+      Map<String, Object> body = new LinkedHashMap<>();
+      body.put("type", "urn:broadsheet:problem:" + code);
+      body.put("title", code.title());
+      body.put("status", code.status());
+      body.put("detail", problem.detail());
+      body.put("code", code);
+      body.put("requestId", exchange.caller().requestId());
+      body.put("retryable", code.retryable());
+      if (!problem.issues().isEmpty()) {
+        body.put("issues", problem.issues());
+      }
+      exchange.send("application/problem+json", Buffer.buffer(Wire.encode(body)));
+    };
+  }
+}

@@ -1,0 +1,86 @@
+package dev.broadsheet.shared.http;
+
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.net.SocketAddress;
+import io.vertx.httpproxy.HttpProxy;
+import io.vertx.httpproxy.ProxyContext;
+import io.vertx.httpproxy.ProxyInterceptor;
+import io.vertx.httpproxy.ProxyOptions;
+import io.vertx.httpproxy.ProxyResponse;
+
+/**
+ * Forwards a path prefix to another verticle's port, so that browsers see one origin without nginx.
+ */
+final class Relay implements ProxyInterceptor {
+  /** Holds this process's key and the client's address. Nobody else can forge it. */
+  private static final String RELAYED = "X-Broadsheet-Relayed";
+
+  private static final int MAX_CONNECTIONS = 512;
+
+  private final String prefix;
+  private final Listener target;
+  private final HttpProxy proxy;
+
+  Relay(Vertx vertx, String prefix, Listener target) {
+    this.prefix = prefix;
+    this.target = target;
+    HttpClient client =
+        vertx.createHttpClient(
+            new io.vertx.core.http.PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
+    this.proxy =
+        HttpProxy.reverseProxy(new ProxyOptions().setSupportWebSocket(false), client)
+            .origin(target.localAddress())
+            .addInterceptor(this);
+  }
+
+  /** The address of whoever sent the request, seen through a relay of this process. */
+  static String clientAddress(HttpServerRequest request, Listener listener) {
+    String relayed = request.getHeader(RELAYED);
+    int space = relayed == null ? -1 : relayed.indexOf(' ');
+    if (relayed != null && space > 0 && listener.relayKey().matches(relayed.substring(0, space))) {
+      return relayed.substring(space + 1);
+    }
+    SocketAddress remote = request.remoteAddress();
+    return remote == null ? "unknown" : remote.hostAddress();
+  }
+
+  boolean claims(HttpServerRequest request) {
+    String path = request.path();
+    return path != null
+        && request.authority() != null
+        && path.startsWith(prefix)
+        && (path.length() == prefix.length() || path.charAt(prefix.length()) == '/');
+  }
+
+  void forward(HttpServerRequest request) {
+    proxy.handle(request);
+  }
+
+  @Override
+  public Future<ProxyResponse> handleProxyRequest(ProxyContext context) {
+    HttpServerRequest original = context.request().proxiedRequest();
+    context
+        .request()
+        .setAuthority(original.authority())
+        .headers()
+        .set(RELAYED, target.relayKey().value() + " " + clientAddress(original, target))
+        // This server has already told the client to go on.
+        .remove(HttpHeaders.EXPECT);
+    return context.sendRequest();
+  }
+
+  @Override
+  public Future<Void> handleProxyResponse(ProxyContext context) {
+    // The proxy's own 502 has no id yet.
+    if (!context.response().headers().contains(Exchange.REQUEST_ID)) {
+      context
+          .response()
+          .putHeader(Exchange.REQUEST_ID, Exchange.requestId(context.request().proxiedRequest()));
+    }
+    return context.sendResponse();
+  }
+}

@@ -1,0 +1,19 @@
+package dev.broadsheet.shared.list;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A part of a list. */
+public record Page<T>(List<T> data, Pagination pagination) {
+  public Page {
+    data = List.copyOf(data);
+  }
+
+  /** The totals are null when they were not asked for, and the cursor on the last page. */
+  public record Pagination(
+      @Nullable Integer page,
+      int pageSize,
+      @Nullable Long total,
+      @Nullable Long totalPages,
+      @Nullable String nextCursor) {}
+}

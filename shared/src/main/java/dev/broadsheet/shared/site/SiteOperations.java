@@ -1,0 +1,19 @@
+package dev.broadsheet.shared.site;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.broadsheet.shared.bus.Nothing;
+import dev.broadsheet.shared.bus.Operation;
+
+/** The site as a whole. */
+public final class SiteOperations {
+  public static final Operation.Public<Nothing, Site> GET =
+      new Operation.Public<>("getSite", Nothing.class, new TypeReference<>() {});
+
+  /** Answers when PostgreSQL and Redis do, and is refused as unavailable otherwise. */
+  public static final Operation.Public<Nothing, Health> HEALTH =
+      new Operation.Public<>("getHealth", Nothing.class, new TypeReference<>() {});
+
+  private SiteOperations() {}
+
+  public record Health(boolean ok) {}
+}

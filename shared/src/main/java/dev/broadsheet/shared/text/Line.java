@@ -1,0 +1,38 @@
+package dev.broadsheet.shared.text;
+
+import dev.broadsheet.shared.problem.Problem;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Titles and names are one line: a pasted line break or control character counts as a space. */
+public final class Line {
+  private static final Pattern GAPS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp} ]+");
+
+  private Line() {}
+
+  public static String of(String text) {
+    return GAPS.matcher(text).replaceAll(" ").strip();
+  }
+
+  /** As {@link #of}, for a field that must hold something. */
+  public static String required(String path, String text) {
+    String line = of(text);
+    if (line.isEmpty()) {
+      throw Problem.invalidField(path, "must not be blank").refusal();
+    }
+    return line;
+  }
+
+  /** The form in which two names are the same name. */
+  public static String key(String text) {
+    return Normalizer.normalize(of(text).toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
+  }
+
+  /** At most {@code length} characters of the text, never half of one. */
+  public static String cut(String text, int length) {
+    return text.codePointCount(0, text.length()) <= length
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, length));
+  }
+}

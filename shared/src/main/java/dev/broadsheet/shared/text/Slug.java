@@ -1,0 +1,82 @@
+package dev.broadsheet.shared.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.text.Normalizer;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The last part of an address: letters and digits of any script, in lower case and composed, joined
+ * by hyphens or underscores. Every spelling of one slug gives the same value.
+ */
+public record Slug(@JsonValue String value) {
+  private static final int MAX_LENGTH = 120;
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}\\p{M}_]*");
+  private static final Pattern APOSTROPHES = Pattern.compile("['’]");
+  private static final Pattern LATIN_ACCENTS = Pattern.compile("(?<=\\p{IsLatin})\\p{M}+");
+  private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})+");
+
+  /**
+   * What a writer typed as a slug, or nothing if it has no letter or digit. Percent escapes are
+   * read.
+   */
+  public static Optional<Slug> typed(String text) {
+    return words(
+        ESCAPES
+            .matcher(text)
+            .replaceAll(run -> Matcher.quoteReplacement(URLDecoder.decode(run.group(), UTF_8))));
+  }
+
+  /** A slug for a title or name. Latin letters lose their accents, as readers will type them. */
+  public static Slug from(String title, String fallback) {
+    String plain =
+        LATIN_ACCENTS.matcher(Normalizer.normalize(title, Normalizer.Form.NFKD)).replaceAll("");
+    return words(plain).orElseGet(() -> new Slug(fallback));
+  }
+
+  /** A slug as a reader asks for it, already decoded. It may be one that nothing could have. */
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  public static Slug asked(String text) {
+    return new Slug(Line.key(text));
+  }
+
+  private static Optional<Slug> words(String text) {
+    String joined =
+        WORD.matcher(Line.key(APOSTROPHES.matcher(text).replaceAll("")))
+            .results()
+            .map(MatchResult::group)
+            .collect(joining("-"));
+    String cut = Line.cut(joined, MAX_LENGTH);
+    return cut.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Slug(cut.endsWith("-") ? cut.substring(0, cut.length() - 1) : cut));
+  }
+
+  /** This slug, or the first of {@code slug-2}, {@code slug-3} and so on that is free. */
+  public Slug firstFree(Predicate<String> taken) {
+    String candidate = value;
+    for (int number = 2; taken.test(candidate); number++) {
+      candidate = value + "-" + number;
+    }
+    return new Slug(candidate);
+  }
+
+  /** The slug as it stands in a URL or a header. */
+  public String encoded() {
+    return URLEncoder.encode(value, UTF_8).replace("+", "%20");
+  }
+
+  @Override
+  public String toString() {
+    return value;
+  }
+}

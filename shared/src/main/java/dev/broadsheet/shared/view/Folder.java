@@ -1,0 +1,58 @@
+package dev.broadsheet.shared.view;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.broadsheet.shared.problem.StartFailure;
+import java.io.IOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The files under a folder, read whole. Reading blocks, so it happens once, at start. */
+public final class Folder {
+  private final Map<String, byte[]> files;
+
+  private Folder(Map<String, byte[]> files) {
+    this.files = files;
+  }
+
+  /** A folder of the class path, in the jar or outside it. */
+  public static Folder bundled(String name) {
+    URL url =
+        requireNonNull(Folder.class.getResource("/" + name), () -> "The build left out " + name);
+    try {
+      if (url.openConnection() instanceof JarURLConnection jar) {
+        try (java.nio.file.FileSystem zip =
+            FileSystems.newFileSystem(Path.of(jar.getJarFileURL().toURI()))) {
+          return read(zip.getPath(name));
+        }
+      }
+      return read(Path.of(url.toURI()));
+    } catch (IOException | URISyntaxException e) {
+      throw new StartFailure("Cannot read the bundled folder " + name, e);
+    }
+  }
+
+  private static Folder read(Path root) throws IOException {
+    Map<String, byte[]> files = new TreeMap<>();
+    try (Stream<Path> paths = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+      for (Path file : paths.filter(Files::isRegularFile).toList()) {
+        files.put(root.relativize(file).toString(), Files.readAllBytes(file));
+      }
+    }
+    return new Folder(files);
+  }
+
+  /** Each file's bytes, by its path inside the folder. */
+  public Map<String, byte[]> files() {
+    return Collections.unmodifiableMap(files);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.broadsheet.shared.view;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.broadsheet.shared.list.Page;
+import dev.broadsheet.shared.problem.Problem;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The way through a list that is shown a page at a time. */
+public record Pager(
+    int page, long pages, long total, @Nullable String previous, @Nullable String next) {
+  /** The list must have been read by page number and counted. */
+  public static Pager of(Page<?> list, IntFunction<String> url) {
+    int page = requireNonNull(list.pagination().page());
+    long pages = requireNonNull(list.pagination().totalPages());
+    return new Pager(
+        page,
+        pages,
+        requireNonNull(list.pagination().total()),
+        page > 1 ? url.apply(page - 1) : null,
+        page < pages ? url.apply(page + 1) : null);
+  }
+
+  /** Reads a page number from an address. What is none names no page. */
+  public static int number(String text) {
+    if (!text.matches("[1-9][0-9]{0,5}")) {
+      throw noSuchPage().refusal();
+    }
+    return Integer.parseInt(text);
+  }
+
+  public static Problem noSuchPage() {
+    return Problem.notFound("The list has no such page.");
+  }
+}
