@@ -1,0 +1,51 @@
+package dev.broadsheet.db;
+
+import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.text.Slug;
+import io.vertx.core.Future;
+import io.vertx.sqlclient.Tuple;
+import java.util.Set;
+import java.util.UUID;
+
+/** Finds a free slug near a wanted one, and keeps it free until the transaction ends. */
+public final class Slugs {
+  /**
+   * The slug and its numbered forms. In the "C" collation the full stop comes right after the
+   * hyphen.
+   */
+  private static final String NEAR = "slug >= $1 AND slug < $1 || '.'";
+
+  private Slugs() {}
+
+  /** An entry holds two slugs at once while a change of address is not yet published. */
+  public static Future<Slug> ofEntry(Tx tx, UUID entry, EntryType type, Slug wanted) {
+    String query =
+        """
+        SELECT slug FROM entries WHERE %1$s AND id <> $2
+        UNION ALL
+        SELECT slug FROM publications WHERE %1$s AND id <> $2
+        """
+            .formatted(NEAR);
+    return taken(tx, query, Tuple.of(wanted.value(), entry))
+        .map(taken -> wanted.firstFree(slug -> taken.contains(slug) || type.reserves(slug)));
+  }
+
+  public static Future<Slug> ofTag(Tx tx, Slug wanted) {
+    return inTable(tx, "tags", wanted);
+  }
+
+  public static Future<Slug> ofUser(Tx tx, Slug wanted) {
+    return inTable(tx, "users", wanted);
+  }
+
+  private static Future<Slug> inTable(Tx tx, String table, Slug wanted) {
+    return taken(tx, "SELECT slug FROM " + table + " WHERE " + NEAR, Tuple.of(wanted.value()))
+        .map(taken -> wanted.firstFree(taken::contains));
+  }
+
+  private static Future<Set<String>> taken(Tx tx, String query, Tuple arguments) {
+    return tx.lock(Lock.NAMES)
+        .compose(locked -> tx.list(query, arguments, row -> row.getString("slug")))
+        .map(Set::copyOf);
+  }
+}

@@ -1,0 +1,53 @@
+package dev.broadsheet.db;
+
+import dev.broadsheet.shared.bus.Caller;
+import io.vertx.core.Future;
+import io.vertx.sqlclient.SqlConnection;
+import io.vertx.sqlclient.Tuple;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** One transaction: who writes, when, and what the change log will say of it. */
+public final class Tx extends Sql {
+  private final Origin origin;
+  private final Instant now;
+  private final List<Change> changes = new ArrayList<>();
+
+  /** On whose behalf a transaction writes. There is no user when the server acts by itself. */
+  public record Origin(@Nullable UUID userId, String requestId) {
+    public static Origin nobody(Caller caller) {
+      return new Origin(null, caller.requestId());
+    }
+  }
+
+  Tx(SqlConnection connection, Origin origin, Instant now) {
+    super(connection);
+    this.origin = origin;
+    this.now = now;
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  public Instant now() {
+    return now;
+  }
+
+  /** Adds a row to the change log when the transaction commits. */
+  public void log(Change.Action action, UUID subject) {
+    changes.add(new Change(action, subject));
+  }
+
+  List<Change> changes() {
+    return changes;
+  }
+
+  /** Waits for the lock, and holds it to the end of the transaction. */
+  public Future<Void> lock(Lock lock) {
+    return run("SELECT pg_advisory_xact_lock($1, $2)::text", Tuple.of(Lock.SPACE, lock.key()));
+  }
+}

@@ -1,0 +1,113 @@
+package dev.broadsheet.db.content;
+
+import dev.broadsheet.db.Sql;
+import dev.broadsheet.db.Times;
+import dev.broadsheet.db.list.Listing;
+import dev.broadsheet.db.list.SearchField;
+import dev.broadsheet.db.list.SortKey;
+import dev.broadsheet.db.list.Where;
+import dev.broadsheet.shared.content.Entry;
+import dev.broadsheet.shared.content.EntryOperations;
+import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.content.Format;
+import dev.broadsheet.shared.content.Status;
+import dev.broadsheet.shared.json.Keyword;
+import dev.broadsheet.shared.list.Page;
+import dev.broadsheet.shared.list.Subset;
+import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.problem.Refusal;
+import dev.broadsheet.shared.text.Slug;
+import io.vertx.core.Future;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.Tuple;
+import java.util.List;
+
+/** Reads working copies, for writers. */
+public final class EntryQueries {
+  private static final String SUMMARY =
+      """
+      e.id, e.type, e.title, e.slug, e.status, e.version, e.published_at, e.created_at, e.updated_at,
+      EXISTS (SELECT FROM publications p WHERE p.id = e.id AND p.version <> e.version) AS changed,
+      """
+          + Bylines.WORKING.columns();
+  private static final String FULL =
+      SUMMARY + ", e.format, e.body, e.html, e.excerpt, e.seo_title, e.seo_description";
+
+  private static final Listing LISTING =
+      new Listing(
+          "entries e",
+          "e.id",
+          List.of(
+              SortKey.time("updatedAt", "e.updated_at"),
+              SortKey.time("createdAt", "e.created_at"),
+              // An entry without a date is still to come.
+              SortKey.time("publishedAt", "coalesce(e.published_at, '9999-12-31T00:00:00Z')"),
+              SortKey.text("title", "lower(e.title)"),
+              SortKey.text("slug", "e.slug")),
+          "updatedAt-desc",
+          List.of(
+              new SearchField(
+                  "id", (keyword, where) -> "e.id::text = lower(" + where.bind(keyword) + ")"),
+              SearchField.containing("title", "e.title"),
+              SearchField.containing("slug", "e.slug"),
+              SearchField.containing("body", "e.body")));
+
+  private EntryQueries() {}
+
+  public static Future<Page<Entry>> list(Sql sql, EntryOperations.Query query) {
+    Where where =
+        new Where()
+            .and("e.type = ?", query.type().id())
+            .andAny("e.status = ANY (?)", query.status(), Status::keyword);
+    boolean full = query.list().subset() == Subset.FULL;
+    return LISTING.read(
+        sql,
+        query.list(),
+        Bylines.WORKING.filter(where, query.tag(), query.author()),
+        full ? FULL : SUMMARY,
+        row -> entry(row, full));
+  }
+
+  /** Is refused as not found when there is no such entry. */
+  public static Future<Entry> get(Sql sql, EntryOperations.Ref ref) {
+    return sql.find(
+            "SELECT " + FULL + " FROM entries e WHERE e.id = $1 AND e.type = $2",
+            Tuple.of(ref.id(), ref.type().id()),
+            row -> entry(row, true))
+        .map(found -> found.orElseThrow(() -> missing(ref)));
+  }
+
+  static Refusal missing(EntryOperations.Ref ref) {
+    return Problem.notFound("None of the " + ref.type() + " has this id.").refusal();
+  }
+
+  private static Entry entry(Row row, boolean full) {
+    EntryType type = new EntryType(row.getString("type"));
+    Slug slug = new Slug(row.getString("slug"));
+    return new Entry(
+        row.getUUID("id"),
+        type,
+        row.getString("title"),
+        slug,
+        type.url(slug),
+        Keyword.parse(Status.class, row.getString("status")),
+        row.getInteger("version"),
+        row.getBoolean("changed"),
+        Bylines.tags(row),
+        Bylines.authors(row),
+        Times.readOrNull(row, "published_at"),
+        Times.read(row, "created_at"),
+        Times.read(row, "updated_at"),
+        full ? text(row) : null);
+  }
+
+  private static Entry.Text text(Row row) {
+    return new Entry.Text(
+        Keyword.parse(Format.class, row.getString("format")),
+        row.getString("body"),
+        row.getString("html"),
+        row.getString("excerpt"),
+        row.getString("seo_title"),
+        row.getString("seo_description"));
+  }
+}

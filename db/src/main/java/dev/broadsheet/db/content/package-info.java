@@ -1,0 +1,5 @@
+/** Working copies, revisions, publications and tags. */
+@NullMarked
+package dev.broadsheet.db.content;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package dev.broadsheet.db.list;
+
+import io.vertx.sqlclient.Tuple;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Conditions and their arguments. Values only ever reach PostgreSQL as arguments. */
+public final class Where {
+  private final List<String> conditions = new ArrayList<>();
+  private final List<Object> arguments = new ArrayList<>();
+
+  /** Adds an argument, and returns its placeholder. */
+  public String bind(Object value) {
+    arguments.add(value);
+    return "$" + arguments.size();
+  }
+
+  public Where and(String condition) {
+    conditions.add("(" + condition + ")");
+    return this;
+  }
+
+  /** Adds a condition in which {@code ?} stands for the value. */
+  public Where and(String condition, Object value) {
+    return and(condition.replace("?", bind(value)));
+  }
+
+  /**
+   * Adds a condition in which {@code ?} stands for the values as a text array, unless there are
+   * none.
+   */
+  public <T> Where andAny(String condition, List<T> values, Function<T, String> text) {
+    return values.isEmpty()
+        ? this
+        : and(condition, values.stream().map(text).toArray(String[]::new));
+  }
+
+  String sql() {
+    return conditions.isEmpty() ? "" : " WHERE " + String.join(" AND ", conditions);
+  }
+
+  Tuple arguments() {
+    return Tuple.wrap(arguments.toArray());
+  }
+}

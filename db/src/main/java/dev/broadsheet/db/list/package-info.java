@@ -1,0 +1,5 @@
+/** Turns the shared list parameters into SQL. */
+@NullMarked
+package dev.broadsheet.db.list;
+
+import org.jspecify.annotations.NullMarked;

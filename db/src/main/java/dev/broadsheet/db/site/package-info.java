@@ -1,0 +1,5 @@
+/** The site's settings. */
+@NullMarked
+package dev.broadsheet.db.site;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,8 @@
+# Changesets run in this order. Never edit one that has been released: add another.
+databaseChangeLog:
+  - include:
+      file: db/changes/001-site-and-users.sql
+  - include:
+      file: db/changes/002-entries.sql
+  - include:
+      file: db/changes/003-change-log.sql
