@@ -1,0 +1,107 @@
+package dev.broadsheet.api.account;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.broadsheet.api.platform.Workers;
+import dev.broadsheet.shared.text.Secret;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import java.security.MessageDigest;
+import java.security.SecureRandom;
+import java.text.Normalizer;
+import java.util.Base64;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
+import org.bouncycastle.crypto.params.Argon2Parameters;
+
+/**
+ * Argon2id, stored in the PHC string format. A hash names its own costs, so they can rise later.
+ */
+public final class PasswordHasher {
+  /** OWASP's least costs for Argon2id. */
+  private static final Costs COSTS = new Costs(19 * 1024, 2, 1);
+
+  private static final int SALT_BYTES = 16;
+  private static final int HASH_BYTES = 32;
+
+  /** With the memory cost, this bounds what a flood of logins can take. */
+  private static final int THREADS = 2;
+
+  private static final int QUEUE_LENGTH = 64;
+  private static final Pattern STORED =
+      Pattern.compile("\\$argon2id\\$v=19\\$m=(\\d+),t=(\\d+),p=(\\d+)\\$([^$]+)\\$([^$]+)");
+
+  /** Matches no password, and takes as long to check as a real one. */
+  static final Secret NO_PASSWORD = format(new byte[SALT_BYTES], new byte[HASH_BYTES]);
+
+  private final SecureRandom random = new SecureRandom();
+  private final Workers workers;
+
+  private record Costs(int memoryKib, int passes, int lanes) {}
+
+  public PasswordHasher(Vertx vertx) {
+    this.workers = new Workers(vertx, "passwords", THREADS, QUEUE_LENGTH);
+  }
+
+  Future<Secret> hash(Secret password) {
+    return workers.run(
+        () -> {
+          byte[] salt = new byte[SALT_BYTES];
+          random.nextBytes(salt);
+          return format(salt, derive(password, salt, COSTS, HASH_BYTES));
+        });
+  }
+
+  Future<Boolean> matches(Secret password, Secret stored) {
+    return workers.run(
+        () -> {
+          Matcher parts = STORED.matcher(stored.value());
+          if (!parts.matches()) {
+            throw new IllegalStateException(
+                "A stored password hash is not Argon2id in the PHC format");
+          }
+          Costs costs =
+              new Costs(
+                  Integer.parseInt(parts.group(1)),
+                  Integer.parseInt(parts.group(2)),
+                  Integer.parseInt(parts.group(3)));
+          byte[] expected = Base64.getDecoder().decode(parts.group(5));
+          return MessageDigest.isEqual(
+              expected,
+              derive(password, Base64.getDecoder().decode(parts.group(4)), costs, expected.length));
+        });
+  }
+
+  private static byte[] derive(Secret password, byte[] salt, Costs costs, int length) {
+    Argon2BytesGenerator generator = new Argon2BytesGenerator();
+    generator.init(
+        new Argon2Parameters.Builder(Argon2Parameters.ARGON2_id)
+            .withVersion(Argon2Parameters.ARGON2_VERSION_13)
+            .withMemoryAsKB(costs.memoryKib())
+            .withIterations(costs.passes())
+            .withParallelism(costs.lanes())
+            .withSalt(salt)
+            .build());
+    byte[] hash = new byte[length];
+    // Keyboards differ in how they spell an accented letter.
+    generator.generateBytes(
+        Normalizer.normalize(password.value(), Normalizer.Form.NFKC).getBytes(UTF_8), hash);
+    return hash;
+  }
+
+  private static Secret format(byte[] salt, byte[] hash) {
+    Base64.Encoder base64 = Base64.getEncoder().withoutPadding();
+    return new Secret(
+        "$argon2id$v=19$m="
+            + COSTS.memoryKib()
+            + ",t="
+            + COSTS.passes()
+            + ",p="
+            + COSTS.lanes()
+            + "$"
+            + base64.encodeToString(salt)
+            + "$"
+            + base64.encodeToString(hash));
+  }
+}

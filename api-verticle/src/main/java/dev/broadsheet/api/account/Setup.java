@@ -1,0 +1,131 @@
+package dev.broadsheet.api.account;
+
+import static io.vertx.core.Future.failedFuture;
+import static io.vertx.core.Future.succeededFuture;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.broadsheet.api.operation.UseCases;
+import dev.broadsheet.db.Database;
+import dev.broadsheet.db.Lock;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.account.SetupLinkStore;
+import dev.broadsheet.db.account.UserStore;
+import dev.broadsheet.db.site.SiteStore;
+import dev.broadsheet.shared.account.Account;
+import dev.broadsheet.shared.account.AccountOperations;
+import dev.broadsheet.shared.account.NewAccount;
+import dev.broadsheet.shared.account.Role;
+import dev.broadsheet.shared.bus.Caller;
+import dev.broadsheet.shared.bus.Nothing;
+import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.problem.Refusal;
+import dev.broadsheet.shared.text.Line;
+import dev.broadsheet.shared.text.Secret;
+import io.vertx.core.Future;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a site's first user, who is an admin. There is no default login. */
+public final class Setup {
+  private static final Duration LINK_LIFETIME = Duration.ofHours(24);
+
+  private final Database database;
+  private final Logins logins;
+  private final PasswordHasher passwords;
+  private final Clock clock;
+
+  public Setup(Database database, Logins logins, PasswordHasher passwords, Clock clock) {
+    this.database = database;
+    this.logins = logins;
+    this.passwords = passwords;
+    this.clock = clock;
+  }
+
+  public void offer(UseCases useCases) {
+    useCases.add(
+        AccountOperations.ISSUE_SETUP_LINK,
+        (caller, nothing) -> database.write(Tx.Origin.nobody(caller), Setup::issueLink));
+    useCases.add(AccountOperations.CHECK_SETUP, (caller, link) -> check(link.token()));
+    useCases.add(AccountOperations.SET_UP, this::setUp);
+    useCases.add(
+        AccountOperations.CREATE_FIRST_ADMIN,
+        (caller, account) -> createAdmin(caller, account, "").map(Nothing.NOTHING));
+  }
+
+  /** Earlier links stay good, since other nodes may have printed them. */
+  private static Future<AccountOperations.SetupLink> issueLink(Tx tx) {
+    Secret token = Secret.random();
+    return hasUser(tx)
+        .compose(
+            hasUser ->
+                hasUser
+                    ? succeededFuture(new AccountOperations.SetupLink(null))
+                    : SetupLinkStore.insert(tx, token, tx.now().plus(LINK_LIFETIME))
+                        .map(new AccountOperations.SetupLink(token)));
+  }
+
+  private Future<AccountOperations.SetupState> check(@Nullable Secret token) {
+    Future<Boolean> works =
+        token == null
+            ? succeededFuture(false)
+            : SetupLinkStore.works(database.read(), token, clock.instant());
+    return works.compose(
+        linkWorks ->
+            UserStore.any(database.read())
+                .map(hasUser -> new AccountOperations.SetupState(!hasUser, linkWorks)));
+  }
+
+  private Future<AccountOperations.Login> setUp(Caller caller, AccountOperations.SetUp request) {
+    // The link is checked before the password is hashed, so that strangers cannot make the server
+    // work.
+    return check(request.token())
+        .compose(
+            state ->
+                state.linkWorks()
+                    ? createAdmin(
+                        caller,
+                        request.account(),
+                        Line.of(requireNonNullElse(request.siteTitle(), "")))
+                    : failedFuture(spent()))
+        .compose(created -> logins.signIn(caller, created.orElseThrow(Setup::spent)));
+  }
+
+  /** Gives nothing when the site already has a user. */
+  private Future<Optional<Account>> createAdmin(
+      Caller caller, NewAccount account, String siteTitle) {
+    return passwords
+        .hash(account.password())
+        .compose(
+            hash ->
+                database.write(
+                    Tx.Origin.nobody(caller),
+                    tx ->
+                        hasUser(tx)
+                            .compose(
+                                hasUser ->
+                                    hasUser
+                                        ? succeededFuture(Optional.empty())
+                                        : insert(tx, account, hash, siteTitle).map(Optional::of))));
+  }
+
+  private static Future<Account> insert(Tx tx, NewAccount account, Secret hash, String siteTitle) {
+    return SetupLinkStore.deleteAll(tx)
+        .compose(
+            deleted -> siteTitle.isEmpty() ? succeededFuture() : SiteStore.setTitle(tx, siteTitle))
+        .compose(titled -> UserStore.insert(tx, account, Role.ADMIN, hash));
+  }
+
+  private static Future<Boolean> hasUser(Tx tx) {
+    return tx.lock(Lock.FIRST_USER).compose(locked -> UserStore.any(tx));
+  }
+
+  private static Refusal spent() {
+    return Problem.of(
+            ErrorCode.LINK_EXPIRED,
+            "This set-up link is wrong, used or too old. While the site has no user, each start of the server prints a new one.")
+        .refusal();
+  }
+}

@@ -1,0 +1,104 @@
+package dev.broadsheet.api.http;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.broadsheet.api.operation.UseCase;
+import dev.broadsheet.shared.account.AccountOperations;
+import dev.broadsheet.shared.bus.Nothing;
+import dev.broadsheet.shared.bus.Operation;
+import dev.broadsheet.shared.http.Exchange;
+import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.http.SessionCookie;
+import dev.broadsheet.shared.json.Wire;
+import dev.broadsheet.shared.problem.Refusal;
+import io.vertx.core.Future;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.handler.HttpException;
+import io.vertx.openapi.contract.OpenAPIContract;
+import io.vertx.openapi.validation.ValidatableRequest;
+import io.vertx.openapi.validation.ValidatorException;
+import java.util.function.Function;
+
+/** One operation of the contract, joined to its use case. */
+final class Endpoint<Q, R> {
+  private static final String ADMITTED = Endpoint.class.getName();
+
+  private final UseCase<Q, R> useCase;
+  private final io.vertx.openapi.contract.Operation declared;
+  private final int status;
+  private final PublicUrl site;
+
+  /** A request that may be made, and the code to run it with. */
+  private record Admitted<Q, R>(Function<Q, Future<R>> code, RequestValues values) {}
+
+  Endpoint(UseCase<Q, R> useCase, OpenAPIContract contract, PublicUrl site) {
+    String id = useCase.operation().id();
+    this.useCase = useCase;
+    this.declared =
+        requireNonNull(contract.operation(id), () -> "The contract lacks the operation " + id);
+    this.status = Contract.successStatus(declared);
+    this.site = site;
+    if (Contract.needsSession(declared) != (useCase.operation() instanceof Operation.SignedIn)) {
+      throw new IllegalStateException("The contract and the code disagree on who may call " + id);
+    }
+  }
+
+  /** Checks the caller, and then gives the router the values to validate. */
+  Future<ValidatableRequest> admit(RoutingContext context) {
+    return useCase
+        .admit(Exchange.of(context).caller())
+        .map(
+            code -> {
+              RequestValues values = new RequestValues(context, declared);
+              context.put(ADMITTED, new Admitted<>(code, values));
+              return values;
+            });
+  }
+
+  void run(RoutingContext context) {
+    Admitted<Q, R> admitted = context.get(ADMITTED);
+    admitted
+        .code()
+        .apply(admitted.values().bind(useCase.operation().request()))
+        .onSuccess(reply -> send(Exchange.of(context), reply))
+        .onFailure(context::fail);
+  }
+
+  /** Rewords the router's objections, and passes every failure on to the server's one handler. */
+  void explain(RoutingContext context) {
+    Throwable failure = context.failure();
+    Throwable cause = failure instanceof HttpException ? failure.getCause() : failure;
+    if (cause instanceof ValidatorException objection) {
+      context.fail(ContractViolations.toProblem(objection).refusal());
+    } else if (cause instanceof Refusal && failure instanceof HttpException) {
+      context.fail(cause);
+    } else {
+      context.next();
+    }
+  }
+
+  private void send(Exchange exchange, R reply) {
+    exchange.response().setStatusCode(status);
+    boolean anyonesRead =
+        useCase.operation() instanceof Operation.Public
+            && declared.getHttpMethod().equals(HttpMethod.GET);
+    exchange.response().putHeader(HttpHeaders.CACHE_CONTROL, anyonesRead ? "no-cache" : "no-store");
+    Object body = reply;
+    if (reply instanceof AccountOperations.Login login) {
+      exchange
+          .response()
+          .putHeader(HttpHeaders.SET_COOKIE, SessionCookie.set(login.session(), site));
+      body = login.me();
+    } else if (reply instanceof AccountOperations.Logout) {
+      exchange.response().putHeader(HttpHeaders.SET_COOKIE, SessionCookie.clear(site));
+    }
+    if (reply instanceof Nothing) {
+      exchange.response().end();
+    } else {
+      exchange.send("application/json", Buffer.buffer(Wire.encode(body)));
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.broadsheet.api.http;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.broadsheet.api.operation.UseCase;
+import dev.broadsheet.api.operation.UseCases;
+import dev.broadsheet.shared.bus.Operation;
+import dev.broadsheet.shared.http.Listener;
+import dev.broadsheet.shared.http.ProblemView;
+import dev.broadsheet.shared.http.WebServer;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.openapi.router.OpenAPIRoute;
+import io.vertx.ext.web.openapi.router.RouterBuilder;
+import io.vertx.openapi.contract.OpenAPIContract;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Offers the contract's operations over HTTP. A request passes these steps in order: the cross-site
+ * check, the body's limits, the use case's admission, the contract, and then the use case.
+ */
+public final class HttpDoor {
+  private final Vertx vertx;
+  private final Listener listener;
+  private final OpenAPIContract contract;
+  private final Map<String, Endpoint<?, ?>> endpoints = new HashMap<>();
+
+  public HttpDoor(Vertx vertx, Listener listener, OpenAPIContract contract, UseCases useCases) {
+    this.vertx = vertx;
+    this.listener = listener;
+    this.contract = contract;
+    for (UseCase<?, ?> useCase : useCases.all()) {
+      if (!(useCase.operation() instanceof Operation.Internal)) {
+        endpoints.put(
+            useCase.operation().id(), new Endpoint<>(useCase, contract, listener.publicUrl()));
+      }
+    }
+  }
+
+  public Future<?> open() {
+    return vertx
+        .executeBlocking(this::routes)
+        .compose(
+            routes -> {
+              WebServer server = new WebServer(vertx, listener, ProblemView.json());
+              server.router().route().handler(new CrossSiteCheck(listener.publicUrl()));
+              JsonBody.readOn(server.router());
+              server.router().route(Contract.BASE + "/*").subRouter(routes);
+              return server.listen();
+            });
+  }
+
+  private Router routes() {
+    RouterBuilder builder =
+        RouterBuilder.create(
+            vertx,
+            contract,
+            (context, operation) -> endpoint(operation.getOperationId()).admit(context));
+    for (OpenAPIRoute route : builder.getRoutes()) {
+      Endpoint<?, ?> endpoint = endpoint(route.getOperation().getOperationId());
+      // The session is checked in admit(), by the same code as on the bus.
+      route.setDoSecurity(false).addHandler(endpoint::run).addFailureHandler(endpoint::explain);
+    }
+    Router router = builder.createRouter();
+    router.getRoutes().stream()
+        .filter(route -> route.methods() != null && route.methods().contains(HttpMethod.GET))
+        .forEach(route -> route.method(HttpMethod.HEAD));
+    return router;
+  }
+
+  private Endpoint<?, ?> endpoint(String id) {
+    return requireNonNull(
+        endpoints.get(id), () -> "The contract's operation " + id + " has no use case");
+  }
+}

@@ -1,0 +1,130 @@
+package dev.broadsheet.api.http;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.broadsheet.shared.json.Wire;
+import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Issue;
+import dev.broadsheet.shared.problem.Problem;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.openapi.contract.Location;
+import io.vertx.openapi.contract.Parameter;
+import io.vertx.openapi.validation.RequestParameter;
+import io.vertx.openapi.validation.ValidatableRequest;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request's parameters and body: for the router to validate, and then as a request record.
+ *
+ * <p>The router's own extraction is not used, since it reads a "+" in a path as a space and keeps
+ * only the first of a repeated parameter.
+ */
+final class RequestValues implements ValidatableRequest {
+  private final Map<String, RequestParameter> path = new HashMap<>();
+  private final Map<String, RequestParameter> query = new HashMap<>();
+  private final ObjectNode tree;
+  private final @Nullable Buffer body;
+
+  RequestValues(RoutingContext context, io.vertx.openapi.contract.Operation operation) {
+    Buffer received = context.body().buffer();
+    body =
+        operation.getRequestBody() == null || received == null || received.length() == 0
+            ? null
+            : received;
+    tree = body == null ? Wire.MAPPER.createObjectNode() : JsonBody.parse(body);
+    for (Parameter parameter : operation.getParameters()) {
+      if (parameter.getIn() == Location.PATH) {
+        add(path, parameter, List.of(context.pathParam(parameter.getName())));
+      } else {
+        add(query, parameter, context.request().params(true).getAll(parameter.getName()));
+      }
+    }
+  }
+
+  private void add(
+      Map<String, RequestParameter> validated, Parameter parameter, List<String> given) {
+    String name = parameter.getName();
+    boolean list = parameter.getSchemaType() == io.vertx.json.schema.common.dsl.SchemaType.ARRAY;
+    // An empty parameter is one left out, as a form sends its blank fields.
+    List<String> values =
+        given.stream()
+            .flatMap(
+                value ->
+                    list ? Arrays.stream(value.split(",")).map(String::strip) : Stream.of(value))
+            .filter(value -> !value.isEmpty())
+            .toList();
+    if (values.isEmpty()) {
+      return;
+    }
+    if (!list && values.size() > 1) {
+      throw Problem.invalidParameter(name, "must be given only once").refusal();
+    }
+    tree.set(name, Wire.MAPPER.valueToTree(list ? values : values.get(0)));
+    String text = String.join(",", values);
+    validated.put(name, () -> text);
+  }
+
+  <Q> Q bind(Class<Q> type) {
+    try {
+      return Wire.bind(tree, type);
+    } catch (IllegalArgumentException e) {
+      if (e.getCause() instanceof JsonMappingException mismatch
+          && !mismatch.getPath().isEmpty()
+          && !(mismatch instanceof com.fasterxml.jackson.databind.exc.InvalidDefinitionException)) {
+        // The contract's formats are a little wider than Java's types: 30 February is a date-time
+        // to it.
+        String name =
+            mismatch.getPath().stream()
+                .map(
+                    step ->
+                        requireNonNullElse(step.getFieldName(), Integer.toString(step.getIndex())))
+                .collect(joining("."));
+        boolean parameter = path.containsKey(name) || query.containsKey(name);
+        throw Problem.of(
+                parameter ? ErrorCode.INVALID_PARAMETER : ErrorCode.VALIDATION_FAILED,
+                List.of(new Issue(name, "is not a possible value")))
+            .refusal();
+      }
+      throw e;
+    }
+  }
+
+  @Override
+  public Map<String, RequestParameter> getPathParameters() {
+    return path;
+  }
+
+  @Override
+  public Map<String, RequestParameter> getQuery() {
+    return query;
+  }
+
+  @Override
+  public Map<String, RequestParameter> getCookies() {
+    return Map.of();
+  }
+
+  @Override
+  public Map<String, RequestParameter> getHeaders() {
+    return Map.of();
+  }
+
+  @Override
+  public RequestParameter getBody() {
+    return () -> body;
+  }
+
+  @Override
+  public String getContentType() {
+    return JsonBody.TYPE;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.broadsheet.api.platform;
+
+import static io.vertx.core.Future.failedFuture;
+
+import dev.broadsheet.shared.problem.Outage;
+import dev.broadsheet.shared.problem.StartFailure;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.redis.client.Command;
+import io.vertx.redis.client.Redis;
+import io.vertx.redis.client.Request;
+import io.vertx.redis.client.Response;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+
+/** This site's part of Redis. Every command has a time limit, and every failure is an outage. */
+public final class RedisStore {
+  private static final Duration TIME_LIMIT = Duration.ofSeconds(3);
+
+  private final Redis client;
+  private final String prefix;
+
+  private RedisStore(Redis client, UUID site) {
+    this.client = client;
+    this.prefix = "broadsheet:" + site + ":";
+  }
+
+  /**
+   * Fails unless Redis answers, so that a wrong address shows at start and not at the first login.
+   */
+  public static Future<RedisStore> connect(Vertx vertx, RedisUrl url, UUID site) {
+    RedisStore store = new RedisStore(Redis.createClient(vertx, url.options(TIME_LIMIT)), site);
+    return store
+        .client
+        .send(Request.cmd(Command.PING))
+        .timeout(TIME_LIMIT.multipliedBy(3))
+        .map(store)
+        .recover(
+            cause -> failedFuture(new StartFailure("Cannot connect to Redis at " + url, cause)));
+  }
+
+  public String key(String name) {
+    return prefix + name;
+  }
+
+  /** The reply is empty where Redis answers nil. */
+  public Future<Optional<Response>> send(Command command, Object... arguments) {
+    return client
+        .send(Request.cmd(command, arguments))
+        .timeout(TIME_LIMIT)
+        .map(Optional::ofNullable)
+        .recover(cause -> failedFuture(new Outage("Redis", cause)));
+  }
+}

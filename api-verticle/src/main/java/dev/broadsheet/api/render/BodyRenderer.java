@@ -1,0 +1,57 @@
+package dev.broadsheet.api.render;
+
+import dev.broadsheet.api.platform.Workers;
+import dev.broadsheet.shared.content.Draft;
+import dev.broadsheet.shared.content.Format;
+import dev.broadsheet.shared.content.Rendering;
+import dev.broadsheet.shared.text.Line;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+
+/** Renders and sanitises a body, on a worker thread. */
+public final class BodyRenderer {
+  private static final int QUEUE_LENGTH = 256;
+  private static final int OPENING_LENGTH = 220;
+  private static final int WORDS_PER_MINUTE = 240;
+
+  /** Scripts without spaces are counted by the character, at about two to a word. */
+  private static final Pattern WORD =
+      Pattern.compile(
+          "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]{1,2}|[^\\s\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]+");
+
+  private final Workers workers;
+
+  public BodyRenderer(Vertx vertx) {
+    this.workers =
+        new Workers(vertx, "render", Runtime.getRuntime().availableProcessors(), QUEUE_LENGTH);
+  }
+
+  public Future<Rendering> render(Draft draft) {
+    return workers.run(() -> render(draft.format(), draft.body()));
+  }
+
+  static Rendering render(Format format, String body) {
+    Element article = Sanitiser.clean(format == Format.MARKDOWN ? Markdown.toHtml(body) : body);
+    String html = article.html();
+    long words = WORD.matcher(article.text()).results().count();
+    return new Rendering(
+        html, opening(article), (int) Math.max(1, Math.round((double) words / WORDS_PER_MINUTE)));
+  }
+
+  /** The first words of the running text. This empties the article of everything else. */
+  private static String opening(Element article) {
+    article
+        .select(
+            "h1, h2, h3, h4, h5, h6, pre, table, figure, audio, video, .footnotes, .footnote-ref")
+        .remove();
+    String text = Line.of(article.text());
+    String cut = Line.cut(text, OPENING_LENGTH);
+    if (cut.length() == text.length()) {
+      return text;
+    }
+    int space = cut.lastIndexOf(' ');
+    return (space > cut.length() / 2 ? cut.substring(0, space) : cut) + "…";
+  }
+}

@@ -1,0 +1,29 @@
+package dev.broadsheet.api.site;
+
+import dev.broadsheet.api.operation.UseCases;
+import dev.broadsheet.api.platform.RedisStore;
+import dev.broadsheet.db.Database;
+import dev.broadsheet.db.site.SiteStore;
+import dev.broadsheet.shared.site.SiteOperations;
+import io.vertx.core.Future;
+import io.vertx.redis.client.Command;
+
+/** The site as a whole. */
+public final class SiteInfo {
+  private final Database database;
+  private final RedisStore redis;
+
+  public SiteInfo(Database database, RedisStore redis) {
+    this.database = database;
+    this.redis = redis;
+  }
+
+  public void offer(UseCases useCases) {
+    useCases.add(SiteOperations.GET, (caller, nothing) -> SiteStore.get(database.read()));
+    useCases.add(
+        SiteOperations.HEALTH,
+        (caller, nothing) ->
+            Future.all(SiteStore.id(database.read()), redis.send(Command.PING))
+                .map(new SiteOperations.Health(true)));
+  }
+}
