@@ -1,0 +1,44 @@
+/** Shows a problem in a form: each issue beside its field, and the whole in the form's alert. */
+
+import type { Issue, Problem } from "./api";
+import { element, find } from "./dom";
+
+let messages = 0;
+
+export function clearProblem(form: HTMLElement): void {
+  for (const field of form.querySelectorAll("[aria-invalid]")) {
+    field.removeAttribute("aria-invalid");
+    field.removeAttribute("aria-errormessage");
+  }
+  for (const message of form.querySelectorAll(".field-error")) {
+    message.remove();
+  }
+  find(form, "[role=alert]").replaceChildren();
+}
+
+/** Returns the first field that is at fault, for the caller to focus. */
+export function showProblem(form: HTMLElement, problem: Problem): HTMLElement | undefined {
+  clearProblem(form);
+  const fields = (problem.issues ?? []).map((issue) => mark(form, issue));
+  const allMarked = fields.length > 0 && fields.every(Boolean);
+  const reference = [problem.code, problem.requestId && `Request ${problem.requestId}`];
+  find(form, "[role=alert]").append(
+    element("span", "", allMarked ? "Please correct the marked fields." : problem.detail),
+    element("small", "", reference.filter(Boolean).join(" · ")),
+  );
+  return fields.find(Boolean);
+}
+
+function mark(form: HTMLElement, issue: Issue): HTMLElement | undefined {
+  const named = (name = "") => form.querySelector<HTMLElement>(`[name="${CSS.escape(name)}"]`);
+  const field = named(issue.path) ?? named(issue.path.split(".")[0]);
+  if (!field || field.matches("[type=hidden]")) {
+    return undefined;
+  }
+  const message = element("p", "field-error", `This ${issue.message}.`);
+  message.id = `field-error-${++messages}`;
+  field.setAttribute("aria-invalid", "true");
+  field.setAttribute("aria-errormessage", message.id);
+  field.after(message);
+  return field;
+}
