@@ -1,0 +1,121 @@
+package dev.broadsheet.launcher.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.broadsheet.api.platform.RedisUrl;
+import dev.broadsheet.db.DatabaseUrl;
+import dev.broadsheet.launcher.logging.LogLevels;
+import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.text.Line;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+
+/** The {@code broadsheet} command. Whatever an operator can mend is reported in one line. */
+@Command(
+    name = "broadsheet",
+    description = "A self-hosted publishing platform.",
+    footer = "%nEach option can also be set by a variable: --public-url is BROADSHEET_PUBLIC_URL.",
+    mixinStandardHelpOptions = true,
+    showDefaultValues = true,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    versionProvider = Cli.Version.class,
+    scope = ScopeType.INHERIT)
+public final class Cli {
+  private static final int FAILED = 1;
+  private static final int BAD_USAGE = 2;
+
+  private Cli() {}
+
+  public static int run(Map<String, String> environment, String... arguments) {
+    return new CommandLine(new Cli())
+        .addSubcommand(new ServeCommand(environment))
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .registerConverter(Port.class, explained(Port::parse))
+        .registerConverter(PublicUrl.class, explained(PublicUrl::parse))
+        .registerConverter(DatabaseUrl.class, explained(DatabaseUrl::parse))
+        .registerConverter(RedisUrl.class, explained(RedisUrl::parse))
+        .registerConverter(LogLevels.class, explained(LogLevels::parse))
+        .setParameterExceptionHandler(
+            (mistake, given) -> report(mistake.getCommandLine(), describe(mistake), BAD_USAGE))
+        .setExecutionExceptionHandler(
+            (failure, command, parsed) -> {
+              if (failure instanceof StartFailure) {
+                return report(command, String.valueOf(failure.getMessage()), FAILED);
+              }
+              throw failure;
+            })
+        .setDefaultValueProvider(
+            argument ->
+                argument instanceof OptionSpec option ? fromVariable(option, environment) : null)
+        .execute(arguments);
+  }
+
+  private static @Nullable String fromVariable(OptionSpec option, Map<String, String> environment) {
+    String value =
+        option.usageHelp() || option.versionHelp() ? null : environment.get(variable(option));
+    // picocli would read "${" in a password as the start of a variable of its own.
+    return value == null || value.isEmpty() ? null : value.replace("${", "$${");
+  }
+
+  private static String variable(OptionSpec option) {
+    return "BROADSHEET_"
+        + option.longestName().substring(2).toUpperCase(Locale.ROOT).replace('-', '_');
+  }
+
+  /** picocli's own message would repeat the value, which may hold a password. */
+  private static <T> CommandLine.ITypeConverter<T> explained(Function<String, T> parse) {
+    return text -> {
+      try {
+        return parse.apply(text);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    };
+  }
+
+  private static String describe(ParameterException mistake) {
+    if (mistake.getArgSpec() instanceof OptionSpec option
+        && mistake.getCause() instanceof TypeConversionException cause) {
+      return option.longestName() + " (" + variable(option) + ") " + cause.getMessage();
+    }
+    String what =
+        mistake instanceof CommandLine.UnmatchedArgumentException unmatched
+            ? "Unknown "
+                + (unmatched.isUnknownOption() ? "option " : "argument ")
+                + unmatched.getUnmatched().get(0).split("[=:]", 2)[0]
+            : mistake.getMessage();
+    return what
+        + ". See '"
+        + mistake.getCommandLine().getCommandSpec().qualifiedName()
+        + " --help'.";
+  }
+
+  private static int report(CommandLine command, String message, int exitCode) {
+    command.getErr().println("broadsheet: " + Line.of(message));
+    return exitCode;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "Broadsheet "
+            + requireNonNullElse(
+                Cli.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package dev.broadsheet.launcher.cli;
+
+import dev.broadsheet.api.platform.RedisUrl;
+import dev.broadsheet.db.DatabaseUrl;
+import dev.broadsheet.launcher.embedded.Services;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a site's data is. */
+final class DataOptions {
+  @Option(names = "--data", paramLabel = "DIR", description = "The folder for the site's state.")
+  Path data = Path.of("data");
+
+  @Option(
+      names = "--database-url",
+      paramLabel = "URL",
+      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      description =
+          "A PostgreSQL server, 15 or later, as postgres://user:password@host/database. Without it, one runs in the data folder.")
+  @Nullable DatabaseUrl database;
+
+  @Option(
+      names = "--redis-url",
+      paramLabel = "URL",
+      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      description =
+          "A Redis server, 6.2 or later, as redis://:password@host, or rediss://... for TLS. Without it, one runs in the data folder.")
+  @Nullable RedisUrl redis;
+
+  Services services() {
+    return new Services(data, database, redis);
+  }
+}

@@ -1,0 +1,39 @@
+package dev.broadsheet.launcher.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.broadsheet.shared.account.NewAccount;
+import dev.broadsheet.shared.problem.Refusal;
+import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.text.Secret;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The first admin, for a site that is set up without a browser. Variables only: a flag would show
+ * in {@code ps}.
+ */
+final class FirstAdmin {
+  private static final String PREFIX = "BROADSHEET_ADMIN_";
+
+  private FirstAdmin() {}
+
+  static Optional<NewAccount> from(Map<String, String> environment) {
+    String email = environment.getOrDefault(PREFIX + "EMAIL", "");
+    String password = environment.getOrDefault(PREFIX + "PASSWORD", "");
+    String name = environment.getOrDefault(PREFIX + "NAME", "");
+    if (email.isEmpty() && password.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          new NewAccount(email, name.isEmpty() ? "Admin" : name, new Secret(password)));
+    } catch (Refusal e) {
+      throw new StartFailure(
+          e.problem().issues().stream()
+              .map(issue -> PREFIX + issue.path().toUpperCase(Locale.ROOT) + " " + issue.message())
+              .collect(joining("; ")));
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package dev.broadsheet.launcher.cli;
+
+import dev.broadsheet.api.platform.RedisUrl;
+import dev.broadsheet.db.DatabaseUrl;
+import dev.broadsheet.launcher.embedded.Services;
+import dev.broadsheet.launcher.server.Listeners;
+import dev.broadsheet.launcher.server.Server;
+import dev.broadsheet.shared.account.NewAccount;
+import dev.broadsheet.shared.http.PublicUrl;
+import java.time.Clock;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code broadsheet serve}. */
+@Command(
+    name = "serve",
+    description =
+        "Migrates the database, then serves the site, the admin and the API until it is stopped.")
+final class ServeCommand implements Callable<Integer> {
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description = "The address to listen on; 0.0.0.0 for every interface.")
+  String host = "127.0.0.1";
+
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description =
+          "The site's port. It also forwards /admin and /api. Any port can be 0, for a free one.")
+  Port port = new Port(3000);
+
+  @Option(names = "--admin-port", paramLabel = "PORT", description = "The admin's own port.")
+  Port adminPort = new Port(3001);
+
+  @Option(names = "--api-port", paramLabel = "PORT", description = "The API's own port.")
+  Port apiPort = new Port(4000);
+
+  @Option(
+      names = "--management-port",
+      paramLabel = "PORT",
+      description = "The port for health checks.")
+  Port managementPort = new Port(9464);
+
+  @Option(
+      names = "--public-url",
+      paramLabel = "URL",
+      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      description =
+          "Where readers reach the site, such as https://example.com. By default, the site's own port.")
+  @Nullable PublicUrl publicUrl;
+
+  @Mixin DataOptions data = new DataOptions();
+  @Mixin LogOptions log = new LogOptions();
+
+  private final Map<String, String> environment;
+
+  ServeCommand(Map<String, String> environment) {
+    this.environment = environment;
+  }
+
+  @Override
+  public Integer call() throws InterruptedException {
+    Optional<NewAccount> firstAdmin = FirstAdmin.from(environment);
+    log.apply();
+    try (Lifetime lifetime = new Lifetime()) {
+      Services services = lifetime.open(data::services);
+      Listeners listeners =
+          Listeners.check(
+              host,
+              new Listeners.Ports(
+                  port.number(), adminPort.number(), apiPort.number(), managementPort.number()),
+              publicUrl);
+      DatabaseUrl database = lifetime.step(services::database);
+      RedisUrl redis = lifetime.step(services::redis);
+      Server server =
+          lifetime.open(() -> Server.start(listeners, database, redis, Clock.systemUTC()));
+      firstAdmin.ifPresent(server::createFirstAdmin);
+      announce(listeners.site().publicUrl(), server.setupLink());
+      lifetime.awaitEnd();
+    }
+    return 0;
+  }
+
+  /** Goes to standard output and not to the log, which must never hold the link's token. */
+  private static void announce(PublicUrl site, Optional<String> setupLink) {
+    String next =
+        setupLink
+            .map(
+                link ->
+                    "Make the first account with this link. It works once, within 24 hours:\n\n  "
+                        + link)
+            .orElse("Sign in at " + site.resolve("/admin"));
+    System.out.println("\nBroadsheet is running at " + site + "\n" + next + "\n");
+  }
+}

@@ -1,0 +1,5 @@
+/** The commands and their settings. */
+@NullMarked
+package dev.broadsheet.launcher.cli;
+
+import org.jspecify.annotations.NullMarked;

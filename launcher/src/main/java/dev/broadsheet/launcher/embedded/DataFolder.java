@@ -1,0 +1,77 @@
+package dev.broadsheet.launcher.embedded;
+
+import dev.broadsheet.shared.problem.StartFailure;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+
+/**
+ * The data folder, held by one process at a time. The system frees the lock however the process
+ * ends.
+ */
+final class DataFolder implements AutoCloseable {
+  private static final FileAttribute<?> PRIVATE_FOLDER =
+      PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"));
+
+  private final Path root;
+  private final FileChannel lock;
+
+  private DataFolder(Path root, FileChannel lock) {
+    this.root = root;
+    this.lock = lock;
+  }
+
+  static DataFolder lock(Path path) {
+    try {
+      Path root = (Files.isDirectory(path) ? path : Files.createDirectories(path)).toRealPath();
+      FileChannel lock =
+          FileChannel.open(
+              root.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      if (lock.tryLock() == null) {
+        lock.close();
+        throw new StartFailure(
+            "Another Broadsheet server is using the data folder "
+                + root
+                + ". Stop it, or choose another folder with --data.");
+      }
+      return new DataFolder(root, lock);
+    } catch (IOException e) {
+      throw new StartFailure(
+          "Cannot use " + path.toAbsolutePath() + " as the data folder (--data): " + reason(e));
+    }
+  }
+
+  /** Java's file errors often say no more than the file's name. */
+  static String reason(IOException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "this user may not write to " + failure.getMessage();
+    }
+    if (failure instanceof FileAlreadyExistsException) {
+      return failure.getMessage() + " is not a folder";
+    }
+    return failure instanceof NoSuchFileException
+        ? failure.getMessage() + " does not exist"
+        : String.valueOf(failure.getMessage());
+  }
+
+  /** A folder inside, which only this user can enter. */
+  Path privateFolder(String name) {
+    try {
+      return Files.createDirectories(root.resolve(name), PRIVATE_FOLDER);
+    } catch (IOException e) {
+      throw new StartFailure("Cannot use the data folder: " + reason(e));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+}

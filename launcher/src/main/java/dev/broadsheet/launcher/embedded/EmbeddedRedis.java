@@ -1,0 +1,91 @@
+package dev.broadsheet.launcher.embedded;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.broadsheet.api.platform.RedisUrl;
+import dev.broadsheet.shared.log.Log;
+import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.text.Secret;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import redis.embedded.core.ExecutableProvider;
+
+/**
+ * A real Redis in the data folder, on a free loopback port, with a password. It writes each change
+ * to disk before it answers, so logins outlive a restart.
+ *
+ * <p>The binary is embedded-redis's. Its launcher is not used, since it shows the password in
+ * {@code ps}.
+ */
+final class EmbeddedRedis {
+  private static final Duration START_LIMIT = Duration.ofMinutes(2);
+
+  private final Path home;
+  private final Programs programs;
+
+  EmbeddedRedis(DataFolder folder) {
+    this.home = folder.privateFolder("redis");
+    this.programs = new Programs("Redis", home);
+  }
+
+  RedisUrl start() {
+    try {
+      stop();
+      RedisUrl url =
+          new RedisUrl("127.0.0.1", Programs.freePort(), 0, "", Secret.random(), false, null);
+      // As a daemon it does not get the terminal's Ctrl-C, and so stops after the server that uses
+      // it.
+      Files.writeString(
+          home.resolve("redis.conf"),
+          """
+          bind 127.0.0.1
+          port %s
+          requirepass "%s"
+          daemonize yes
+          pidfile redis.pid
+          logfile %s
+          save ""
+          appendonly yes
+          appendfsync always
+          """
+              .formatted(url.port(), url.password().value(), programs.log().getFileName()));
+      programs.run(
+          List.of(
+              ExecutableProvider.newJarResourceProvider(home.toFile()).get().getPath(),
+              "redis.conf"));
+      if (!Programs.waitUntil(() -> answers(url) || programs.running().isEmpty(), START_LIMIT)
+          || !answers(url)) {
+        throw programs.failure();
+      }
+      Log.DB.logger().atDebug().addKeyValue("port", url.port()).log("Started the embedded Redis");
+      return url;
+    } catch (IOException e) {
+      throw new StartFailure("The embedded Redis did not start: " + DataFolder.reason(e));
+    }
+  }
+
+  /** Redis listens before it has loaded its data, and answers PONG only afterwards. */
+  private static boolean answers(RedisUrl url) {
+    try (Socket socket = new Socket(url.host(), url.port())) {
+      socket.setSoTimeout((int) Duration.ofSeconds(5).toMillis());
+      socket
+          .getOutputStream()
+          .write(("AUTH " + url.password().value() + "\r\nPING\r\n").getBytes(UTF_8));
+      BufferedReader replies =
+          new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
+      return "+OK".equals(replies.readLine()) && "+PONG".equals(replies.readLine());
+    } catch (IOException notYet) {
+      return false;
+    }
+  }
+
+  void stop() {
+    programs.stop();
+  }
+}

@@ -1,0 +1,122 @@
+package dev.broadsheet.launcher.embedded;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.broadsheet.shared.problem.StartFailure;
+import java.io.File;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The programs of one embedded service, which are unpacked in its own folder and run from there.
+ */
+final class Programs {
+  private static final Duration STOP_LIMIT = Duration.ofSeconds(60);
+  private static final Duration POLL = Duration.ofMillis(20);
+
+  private final String service;
+  private final Path home;
+
+  Programs(String service, Path home) {
+    this.service = service;
+    this.home = home;
+  }
+
+  static int freePort() throws IOException {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    }
+  }
+
+  Path log() {
+    return home.resolve("server.log");
+  }
+
+  /** Runs a command to its end, with its output in the service's log. */
+  void run(List<String> command) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(home.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(log().toFile()));
+    // PGPORT, PGDATA, a locale that is not installed: nothing of the operator's shell is meant for
+    // this server.
+    builder.environment().keySet().retainAll(Set.of("PATH", "LD_LIBRARY_PATH"));
+    Process process = builder.start();
+    process.getOutputStream().close();
+    if (process.onExit().join().exitValue() != 0) {
+      throw failure();
+    }
+  }
+
+  /** Why the service did not start, as far as its log says. */
+  StartFailure failure() throws IOException {
+    List<String> lines =
+        new String(Files.readAllBytes(log()), UTF_8)
+            .lines()
+            .filter(line -> !line.isBlank())
+            .toList();
+    List<String> last = lines.subList(Math.max(0, lines.size() - 10), lines.size());
+    String cause =
+        last.stream()
+            .filter(line -> line.matches("(?i).*(fatal|panic|error).*"))
+            .findFirst()
+            .orElse(last.isEmpty() ? "it gave no reason" : last.get(last.size() - 1));
+    return new StartFailure(
+        "The embedded " + service + " did not start: " + cause + " (see " + log() + ")");
+  }
+
+  /**
+   * The processes that run a program from this folder. A stored process id would not do: after a
+   * reboot it may be another program's.
+   */
+  List<ProcessHandle> running() {
+    return ProcessHandle.allProcesses().filter(this::runsFromHere).toList();
+  }
+
+  private boolean runsFromHere(ProcessHandle process) {
+    return process
+        .info()
+        .command()
+        .filter(command -> command.startsWith(home + File.separator))
+        .isPresent();
+  }
+
+  /**
+   * Asks what runs from this folder to stop, and waits. That includes what a killed server left
+   * behind.
+   */
+  void stop() {
+    List<ProcessHandle> processes = running();
+    processes.stream()
+        .filter(process -> process.parent().filter(processes::contains).isEmpty())
+        .forEach(ProcessHandle::destroy);
+    if (!waitUntil(() -> running().isEmpty(), STOP_LIMIT)) {
+      throw new StartFailure(
+          "The embedded "
+              + service
+              + " in "
+              + home
+              + " does not stop; its processes are "
+              + running());
+    }
+  }
+
+  static boolean waitUntil(BooleanSupplier condition, Duration limit) {
+    long deadline = System.nanoTime() + limit.toNanos();
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() - deadline > 0) {
+        return false;
+      }
+      java.util.concurrent.locks.LockSupport.parkNanos(POLL.toNanos());
+    }
+    return true;
+  }
+}

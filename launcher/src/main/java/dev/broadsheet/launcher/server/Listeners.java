@@ -1,0 +1,81 @@
+package dev.broadsheet.launcher.server;
+
+import dev.broadsheet.shared.http.Listener;
+import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.text.Secret;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.NetworkInterface;
+import java.net.ServerSocket;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Where each verticle listens. */
+public record Listeners(Listener site, Listener admin, Listener api, Listener management) {
+  /** 0 stands for any free port. */
+  public record Ports(int site, int admin, int api, int management) {}
+
+  /** Tries every port before anything slow has started, and picks those that were left open. */
+  public static Listeners check(String host, Ports wanted, @Nullable PublicUrl publicUrl) {
+    InetAddress address = resolve(host);
+    try (ServerSocket site = bind(address, wanted.site(), "--port");
+        ServerSocket admin = bind(address, wanted.admin(), "--admin-port");
+        ServerSocket api = bind(address, wanted.api(), "--api-port");
+        ServerSocket management = bind(address, wanted.management(), "--management-port")) {
+      PublicUrl url =
+          publicUrl != null
+              ? publicUrl
+              : new PublicUrl(
+                  "http://"
+                      + hostInUrl(host, address)
+                      + (site.getLocalPort() == 80 ? "" : ":" + site.getLocalPort()));
+      Secret relayKey = Secret.random();
+      Function<ServerSocket, Listener> listener =
+          socket -> new Listener(address.getHostAddress(), socket.getLocalPort(), url, relayKey);
+      return new Listeners(
+          listener.apply(site),
+          listener.apply(admin),
+          listener.apply(api),
+          listener.apply(management));
+    } catch (IOException e) {
+      throw new StartFailure("Cannot try the ports", e);
+    }
+  }
+
+  private static InetAddress resolve(String host) {
+    try {
+      InetAddress address = InetAddress.getByName(host);
+      if (address.isAnyLocalAddress()
+          || address.isLoopbackAddress()
+          || NetworkInterface.getByInetAddress(address) != null) {
+        return address;
+      }
+    } catch (IOException e) {
+      throw new StartFailure("--host must be an address of this machine", e);
+    }
+    throw new StartFailure("--host must be an address of this machine, and " + host + " is not.");
+  }
+
+  private static ServerSocket bind(InetAddress address, int port, String flag) {
+    try {
+      return new ServerSocket(port, 1, address);
+    } catch (IOException e) {
+      throw new StartFailure(
+          "Cannot listen on port "
+              + port
+              + " ("
+              + e.getMessage()
+              + "). Choose another with "
+              + flag
+              + ".");
+    }
+  }
+
+  private static String hostInUrl(String host, InetAddress address) {
+    if (address.isAnyLocalAddress() || host.equals("127.0.0.1")) {
+      return "localhost";
+    }
+    return host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
+  }
+}

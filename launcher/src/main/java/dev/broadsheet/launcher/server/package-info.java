@@ -1,0 +1,5 @@
+/** Deploys the verticles. */
+@NullMarked
+package dev.broadsheet.launcher.server;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,101 @@
+package dev.broadsheet.launcher;
+
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.junit.AnalyzeClasses;
+import com.tngtech.archunit.junit.ArchTest;
+import com.tngtech.archunit.lang.ArchRule;
+import dev.broadsheet.shared.bus.Bus;
+import io.vertx.core.Future;
+import io.vertx.core.eventbus.EventBus;
+import java.time.Instant;
+
+@AnalyzeClasses(packages = "dev.broadsheet", importOptions = ImportOption.DoNotIncludeTests.class)
+class ArchitectureTest {
+  @ArchTest
+  static final ArchRule IMPORTS_RUN_ONE_WAY =
+      layeredArchitecture()
+          .consideringOnlyDependenciesInLayers()
+          .layer("launcher")
+          .definedBy("dev.broadsheet.launcher..")
+          .layer("api")
+          .definedBy("dev.broadsheet.api..")
+          .layer("ssr")
+          .definedBy("dev.broadsheet.ssr..")
+          .layer("admin")
+          .definedBy("dev.broadsheet.admin..")
+          .layer("db")
+          .definedBy("dev.broadsheet.db..")
+          .whereLayer("launcher")
+          .mayNotBeAccessedByAnyLayer()
+          .whereLayer("api")
+          .mayOnlyBeAccessedByLayers("launcher")
+          .whereLayer("ssr")
+          .mayOnlyBeAccessedByLayers("launcher")
+          .whereLayer("admin")
+          .mayOnlyBeAccessedByLayers("launcher")
+          .whereLayer("db")
+          .mayOnlyBeAccessedByLayers("api", "launcher");
+
+  @ArchTest
+  static final ArchRule PACKAGES_HAVE_NO_CYCLES =
+      slices().matching("dev.broadsheet.(**)").should().beFreeOfCycles();
+
+  @ArchTest
+  static final ArchRule THE_DOMAIN_KNOWS_NO_VERTX =
+      noClasses()
+          .that()
+          .resideInAnyPackage(
+              "..shared.account",
+              "..shared.content",
+              "..shared.list",
+              "..shared.site",
+              "..shared.text")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage("io.vertx..");
+
+  @ArchTest
+  static final ArchRule ONLY_DB_RUNS_SQL =
+      noClasses()
+          .that()
+          .resideOutsideOfPackage("dev.broadsheet.db..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage("io.vertx.sqlclient..", "java.sql..");
+
+  @ArchTest
+  static final ArchRule THE_SITE_CALLS_PUBLIC_OPERATIONS_ONLY =
+      noClasses()
+          .that()
+          .resideInAPackage("dev.broadsheet.ssr..")
+          .should()
+          .dependOnClassesThat()
+          .belongToAnyOf(Bus.class, EventBus.class);
+
+  @ArchTest
+  static final ArchRule ONLY_THE_LAUNCHER_WAITS =
+      noClasses()
+          .that()
+          .resideOutsideOfPackage("dev.broadsheet.launcher..")
+          .should()
+          .callMethodWhere(
+              target(nameMatching("await")).and(target(owner(assignableTo(Future.class)))))
+          .orShould()
+          .callMethod(Thread.class, "sleep", long.class);
+
+  @ArchTest
+  static final ArchRule TIME_COMES_FROM_A_CLOCK =
+      noClasses()
+          .should()
+          .callMethod(Instant.class, "now")
+          .orShould()
+          .callMethod(System.class, "currentTimeMillis");
+}

@@ -1,0 +1,122 @@
+package dev.broadsheet.launcher.bus;
+
+import static io.vertx.core.Future.succeededFuture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.broadsheet.api.operation.BusDoor;
+import dev.broadsheet.api.operation.UseCases;
+import dev.broadsheet.launcher.support.LogWatch;
+import dev.broadsheet.shared.bus.Bus;
+import dev.broadsheet.shared.bus.Caller;
+import dev.broadsheet.shared.bus.EnvelopeCodec;
+import dev.broadsheet.shared.bus.Nothing;
+import dev.broadsheet.shared.bus.Operation;
+import dev.broadsheet.shared.bus.PublicApi;
+import dev.broadsheet.shared.content.EntryOperations;
+import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Failures;
+import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.problem.Refusal;
+import dev.broadsheet.shared.text.Secret;
+import io.vertx.core.AsyncResult;
+import io.vertx.core.Handler;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
+import io.vertx.ext.auth.User;
+import io.vertx.junit5.VertxExtension;
+import io.vertx.junit5.VertxTestContext;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(VertxExtension.class)
+class BusTest {
+  private static final Operation.Public<Nothing, Nothing> PING =
+      new Operation.Public<>("ping", Nothing.class, new TypeReference<>() {});
+  private static final Caller CALLER = new Caller("the-request", "127.0.0.1", Secret.random());
+
+  private final UseCases useCases =
+      new UseCases(credentials -> succeededFuture(User.fromName("someone without permissions")));
+
+  private Bus open(Vertx vertx) {
+    EnvelopeCodec.install(vertx.eventBus());
+    BusDoor.open(vertx.eventBus(), useCases);
+    return new Bus(vertx);
+  }
+
+  @Test
+  void aUseCaseThatThrowsStillAnswersAndOnlyTheLogHasTheCause(Vertx vertx, VertxTestContext test) {
+    useCases.add(
+        PING,
+        (caller, nothing) -> {
+          throw new IllegalStateException("the inner cause");
+        });
+    open(vertx)
+        .call(PING, CALLER, Nothing.NOTHING)
+        .onComplete(
+            test.failing(
+                failure ->
+                    test.verify(
+                        () -> {
+                          Problem problem = ((Refusal) failure).problem();
+                          assertThat(problem.code()).isEqualTo(ErrorCode.INTERNAL);
+                          assertThat(problem.detail()).doesNotContain("inner cause");
+                          assertThat(LogWatch.takeFaults())
+                              .singleElement()
+                              .asString()
+                              .contains("the inner cause", "the-request");
+                          test.completeNow();
+                        })));
+  }
+
+  @Test
+  void aUserWithoutThePermissionNeverReachesTheUseCase(Vertx vertx, VertxTestContext test) {
+    useCases.add(EntryOperations.DELETE, (actor, ref) -> succeededFuture(Nothing.NOTHING));
+    open(vertx)
+        .call(
+            EntryOperations.DELETE,
+            CALLER,
+            new EntryOperations.Ref(EntryType.POSTS, UUID.randomUUID()))
+        .onComplete(failsAs(ErrorCode.FORBIDDEN, test));
+  }
+
+  @Test
+  void withoutAnApiTheCallIsUnavailable(Vertx vertx, VertxTestContext test) {
+    open(vertx)
+        .call(PING, CALLER, Nothing.NOTHING)
+        .onComplete(failsAs(ErrorCode.UNAVAILABLE, test));
+  }
+
+  @Test
+  void anApiThatNeverAnswersTimesOut(Vertx vertx, VertxTestContext test) {
+    useCases.add(PING, (caller, nothing) -> Promise.<Nothing>promise().future());
+    open(vertx).call(PING, CALLER, Nothing.NOTHING).onComplete(failsAs(ErrorCode.TIMEOUT, test));
+  }
+
+  @Test
+  void theSitesDoorLeavesTheSessionBehind(Vertx vertx, VertxTestContext test) {
+    useCases.add(
+        PING,
+        (caller, nothing) -> {
+          test.verify(
+              () -> assertThat(caller).isEqualTo(new Caller("the-request", "127.0.0.1", null)));
+          return succeededFuture(nothing);
+        });
+    open(vertx);
+    new PublicApi(vertx)
+        .call(PING, CALLER, Nothing.NOTHING)
+        .onComplete(test.succeedingThenComplete());
+  }
+
+  private static Handler<AsyncResult<Nothing>> failsAs(ErrorCode code, VertxTestContext test) {
+    return test.failing(
+        failure ->
+            test.verify(
+                () -> {
+                  assertThat(Failures.toProblem(failure, "id").code()).isEqualTo(code);
+                  test.completeNow();
+                }));
+  }
+}

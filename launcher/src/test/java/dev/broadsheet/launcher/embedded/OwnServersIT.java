@@ -1,0 +1,177 @@
+package dev.broadsheet.launcher.embedded;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.broadsheet.api.platform.RedisStore;
+import dev.broadsheet.db.DatabaseUrl;
+import dev.broadsheet.launcher.support.Backends;
+import dev.broadsheet.launcher.support.ServerProcess;
+import dev.broadsheet.launcher.support.TestSite;
+import dev.broadsheet.launcher.support.Writer;
+import io.vertx.core.Vertx;
+import io.vertx.redis.client.Command;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.KeyStore;
+import java.security.cert.Certificate;
+import java.util.Base64;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * An operator's own servers, here the embedded programs set up to take nothing but TLS and a
+ * password.
+ */
+class OwnServersIT {
+  private static final String PASSWORD = "p@ss/w+rd:%";
+  private static final String ESCAPED = URLEncoder.encode(PASSWORD, UTF_8);
+
+  @TempDir static Path servers;
+  @TempDir Path folder;
+
+  private static Services services;
+  private static DatabaseUrl postgres;
+  private static int redisPort;
+  private static Path certificate;
+
+  @BeforeAll
+  static void startServers() throws Exception {
+    certificate = servers.resolve("certificate.pem");
+    Path key = servers.resolve("key.pem");
+    makeCertificate(key);
+    services = new Services(servers, null, null);
+
+    postgres = services.database();
+    assertThat(
+            Backends.sql(
+                postgres,
+                "SELECT setting FROM pg_settings WHERE name IN ('fsync', 'synchronous_commit')"))
+        .containsExactly("on", "on");
+    Files.writeString(
+        servers.resolve("postgres/cluster/pg_hba.conf"),
+        "hostssl all all 127.0.0.1/32 scram-sha-256\nhost all broadsheet 127.0.0.1/32 scram-sha-256\n");
+    List.of(
+            "CREATE ROLE site LOGIN PASSWORD '" + PASSWORD + "'",
+            "CREATE DATABASE news OWNER site",
+            "ALTER SYSTEM SET ssl_cert_file = '" + certificate + "'",
+            "ALTER SYSTEM SET ssl_key_file = '" + key + "'",
+            "ALTER SYSTEM SET ssl = on",
+            "SELECT pg_reload_conf()")
+        .forEach(sql -> Backends.sql(postgres, sql));
+
+    redisPort = Programs.freePort();
+    Vertx vertx = Vertx.vertx();
+    RedisStore redis = RedisStore.connect(vertx, services.redis(), UUID.randomUUID()).await();
+    redis.send(Command.ACL, "SETUSER", "site", "on", ">" + PASSWORD, "~*", "+@all").await();
+    for (List<?> setting :
+        List.of(
+            List.of("tls-cert-file", certificate),
+            List.of("tls-key-file", key),
+            List.of("tls-auth-clients", "no"),
+            List.of("tls-port", redisPort))) {
+      redis.send(Command.CONFIG, "SET", setting.get(0), setting.get(1).toString()).await();
+    }
+    vertx.close().await();
+  }
+
+  private static void makeCertificate(Path key) throws Exception {
+    Path store = servers.resolve("store.p12");
+    String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+    assertThat(
+            new ProcessBuilder(
+                    keytool,
+                    "-genkeypair",
+                    "-alias",
+                    "server",
+                    "-keyalg",
+                    "RSA",
+                    "-dname",
+                    "CN=localhost",
+                    "-ext",
+                    "san=dns:localhost",
+                    "-keystore",
+                    store.toString(),
+                    "-storepass",
+                    "changeit")
+                .start()
+                .waitFor())
+        .isZero();
+    KeyStore keys = KeyStore.getInstance(store.toFile(), "changeit".toCharArray());
+    Certificate own = keys.getCertificate("server");
+    Files.writeString(certificate, pem("CERTIFICATE", own.getEncoded()));
+    Files.writeString(
+        key, pem("PRIVATE KEY", keys.getKey("server", "changeit".toCharArray()).getEncoded()));
+    Files.setPosixFilePermissions(key, PosixFilePermissions.fromString("rw-------"));
+  }
+
+  private static String pem(String kind, byte[] der) {
+    return "-----BEGIN "
+        + kind
+        + "-----\n"
+        + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(der)
+        + "\n-----END "
+        + kind
+        + "-----\n";
+  }
+
+  @AfterAll
+  static void stopServers() throws IOException {
+    services.close();
+  }
+
+  private ServerProcess serve(String database, String redis) {
+    return new ServerProcess(
+        folder,
+        ServerProcess.WITH_ADMIN,
+        "--database-url",
+        "postgres://site:"
+            + database
+                .replace("PASSWORD", ESCAPED)
+                .replace("PORT", String.valueOf(postgres.port()))
+                .replace("PEM", certificate.toString()),
+        "--redis-url",
+        "rediss://site:"
+            + redis
+                .replace("PASSWORD", ESCAPED)
+                .replace("PORT", String.valueOf(redisPort))
+                .replace("PEM", certificate.toString()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"?sslmode=verify-full&sslrootcert=PEM", "?sslmode=require", ""})
+  void theSiteRunsOnThemAndStartsNoneOfItsOwn(String tls) {
+    try (ServerProcess server =
+        serve("PASSWORD@localhost:PORT/news" + tls, "PASSWORD@localhost:PORT/3?cacert=PEM")) {
+      Writer writer = new Writer(server.client().signIn(TestSite.EMAIL, TestSite.PASSWORD));
+      server.client().get(writer.publish(writer.draft("Over TLS")).getString("url")).expect(200);
+      assertThat(folder.resolve("data")).doesNotExist();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "wrong@localhost:PORT/news?sslmode=require, PASSWORD@localhost:PORT?cacert=PEM, password authentication failed",
+    "PASSWORD@localhost:PORT/none?sslmode=require, PASSWORD@localhost:PORT?cacert=PEM, does not exist",
+    "PASSWORD@localhost:PORT/news?sslmode=verify-full, PASSWORD@localhost:PORT?cacert=PEM, Cannot connect to PostgreSQL",
+    "PASSWORD@127.0.0.1:PORT/news?sslmode=verify-full&sslrootcert=PEM, PASSWORD@localhost:PORT?cacert=PEM, could not be verified",
+    "PASSWORD@localhost:PORT/news, wrong@localhost:PORT?cacert=PEM, WRONGPASS",
+    "PASSWORD@localhost:PORT/news, PASSWORD@localhost:PORT, Cannot connect to Redis",
+    "PASSWORD@localhost:PORT/news, PASSWORD@127.0.0.1:PORT?cacert=PEM, Cannot connect to Redis"
+  })
+  void aWrongPasswordOrAnUntrustedCertificateGetsOneLine(
+      String database, String redis, String message) {
+    assertThat(serve(database, redis).refusal())
+        .contains(message)
+        .doesNotContain(PASSWORD, ESCAPED);
+  }
+}

@@ -1,0 +1,134 @@
+package dev.broadsheet.launcher.support;
+
+import dev.broadsheet.api.platform.RedisUrl;
+import dev.broadsheet.db.DatabaseUrl;
+import dev.broadsheet.launcher.embedded.Services;
+import dev.broadsheet.shared.text.Secret;
+import io.vertx.pgclient.SslMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.apache.commons.io.file.PathUtils;
+import org.testcontainers.DockerClientFactory;
+import org.testcontainers.containers.GenericContainer;
+import org.testcontainers.containers.wait.strategy.Wait;
+
+/**
+ * The real PostgreSQL and Redis that a run's tests share: in containers where a Docker engine
+ * answers, and else the embedded ones. {@code -Dtest.database-url} names another PostgreSQL.
+ */
+public final class Backends {
+  private static final DatabaseUrl POSTGRES;
+  private static final RedisUrl REDIS;
+
+  static {
+    String named = System.getProperty("test.database-url");
+    DatabaseUrl given = named == null ? null : DatabaseUrl.parse(named);
+    if (DockerClientFactory.instance().isDockerAvailable()) {
+      POSTGRES = given == null ? postgresContainer() : given;
+      REDIS = redisContainer();
+    } else {
+      Services services = embedded(given);
+      POSTGRES = services.database();
+      REDIS = services.redis();
+    }
+  }
+
+  private Backends() {}
+
+  private static DatabaseUrl postgresContainer() {
+    GenericContainer<?> postgres = new GenericContainer<>("postgres:17");
+    Secret password = Secret.random();
+    // The image starts PostgreSQL twice: once to set it up, and then for good.
+    postgres
+        .withEnv("POSTGRES_PASSWORD", password.value())
+        .withExposedPorts(5432)
+        .waitingFor(Wait.forLogMessage(".*ready to accept connections.*", 2))
+        .start();
+    return new DatabaseUrl(
+        postgres.getHost(),
+        postgres.getFirstMappedPort(),
+        "postgres",
+        "postgres",
+        password,
+        SslMode.DISABLE,
+        null);
+  }
+
+  private static RedisUrl redisContainer() {
+    GenericContainer<?> redis = new GenericContainer<>("redis:7");
+    Secret password = Secret.random();
+    redis
+        .withCommand("redis-server", "--requirepass", "p" + password.value())
+        .withExposedPorts(6379)
+        .start();
+    return new RedisUrl(
+        redis.getHost(),
+        redis.getFirstMappedPort(),
+        0,
+        "",
+        new Secret("p" + password.value()),
+        false,
+        null);
+  }
+
+  private static Services embedded(DatabaseUrl given) {
+    Path folder = Unchecked.get(() -> Files.createTempDirectory("broadsheet-test"));
+    Services services = new Services(folder, given, null);
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () ->
+                    Unchecked.run(
+                        () -> {
+                          services.close();
+                          PathUtils.deleteDirectory(folder);
+                        })));
+    return services;
+  }
+
+  /** An empty database of its own. */
+  public static DatabaseUrl newDatabase() {
+    return newDatabase("");
+  }
+
+  public static DatabaseUrl newDatabase(String options) {
+    String name = "test_" + UUID.randomUUID().toString().replace("-", "");
+    sql(POSTGRES, "CREATE DATABASE " + name + " " + options);
+    return new DatabaseUrl(
+        POSTGRES.host(),
+        POSTGRES.port(),
+        name,
+        POSTGRES.user(),
+        POSTGRES.password(),
+        POSTGRES.sslMode(),
+        POSTGRES.rootCertificate());
+  }
+
+  public static RedisUrl redis() {
+    return REDIS;
+  }
+
+  /** Runs a statement, and gives the first column of its rows as text. */
+  public static List<String> sql(DatabaseUrl database, String sql) {
+    return Unchecked.get(
+        () -> {
+          try (Connection connection = database.connect();
+              Statement statement = connection.createStatement()) {
+            List<String> values = new ArrayList<>();
+            if (statement.execute(sql)) {
+              ResultSet rows = statement.getResultSet();
+              while (rows.next()) {
+                values.add(rows.getString(1));
+              }
+            }
+            return values;
+          }
+        });
+  }
+}

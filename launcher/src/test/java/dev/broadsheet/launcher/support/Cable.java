@@ -1,0 +1,61 @@
+package dev.broadsheet.launcher.support;
+
+import io.vertx.core.Vertx;
+import io.vertx.core.net.NetClient;
+import io.vertx.core.net.NetSocket;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A TCP connection to a service on loopback that a test can cut and mend. */
+public final class Cable implements AutoCloseable {
+  private final Vertx vertx = Vertx.vertx();
+  private final Set<NetSocket> sockets = ConcurrentHashMap.newKeySet();
+  private final int port;
+  private volatile boolean cut;
+
+  public Cable(String host, int target) {
+    NetClient client = vertx.createNetClient();
+    port =
+        vertx
+            .createNetServer()
+            .connectHandler(
+                near -> {
+                  near.exceptionHandler(reset -> {}).pause();
+                  if (cut) {
+                    near.close();
+                    return;
+                  }
+                  client
+                      .connect(target, host)
+                      .onSuccess(
+                          far -> {
+                            sockets.addAll(List.of(near, far));
+                            near.pipeTo(far);
+                            far.pipeTo(near);
+                          });
+                })
+            .listen(0, "127.0.0.1")
+            .await()
+            .actualPort();
+  }
+
+  public int port() {
+    return port;
+  }
+
+  public void cut() {
+    cut = true;
+    sockets.forEach(NetSocket::close);
+    sockets.clear();
+  }
+
+  public void mend() {
+    cut = false;
+  }
+
+  @Override
+  public void close() {
+    vertx.close().await();
+  }
+}

@@ -1,0 +1,122 @@
+package dev.broadsheet.launcher.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.vertx.core.json.JsonObject;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Talks HTTP to a server as a script would. It follows no redirect. */
+public final class Client {
+  private static final java.net.http.HttpClient HTTP =
+      java.net.http.HttpClient.newBuilder()
+          .version(java.net.http.HttpClient.Version.HTTP_1_1)
+          .build();
+
+  private final String origin;
+  private final Map<String, String> headers;
+
+  public Client(String origin) {
+    this(origin, Map.of());
+  }
+
+  private Client(String origin, Map<String, String> headers) {
+    this.origin = origin;
+    this.headers = headers;
+  }
+
+  public Client with(String header, String value) {
+    Map<String, String> all = new HashMap<>(headers);
+    all.put(header, value);
+    return new Client(origin, all);
+  }
+
+  /** The same client, with the same session, for another server. */
+  public Client at(String otherOrigin) {
+    return new Client(otherOrigin, headers);
+  }
+
+  public Reply login(String email, String password) {
+    return post("/api/login", JsonObject.of("email", email, "password", password));
+  }
+
+  public Client signIn(String email, String password) {
+    return withCookieOf(login(email, password).expect(200));
+  }
+
+  public Client withCookieOf(Reply reply) {
+    return with("Cookie", reply.header("Set-Cookie").split(";", 2)[0]);
+  }
+
+  public String session() {
+    return headers.get("Cookie").substring("sid=".length());
+  }
+
+  public Reply get(String path) {
+    return send("GET", path, null);
+  }
+
+  public Reply delete(String path) {
+    return send("DELETE", path, null);
+  }
+
+  public Reply post(String path) {
+    return send("POST", path, null);
+  }
+
+  public Reply post(String path, JsonObject body) {
+    return send("POST", path, body.encode());
+  }
+
+  public Reply patch(String path, JsonObject body) {
+    return send("PATCH", path, body.encode());
+  }
+
+  public Reply send(String method, String path, String body) {
+    return sendBytes(
+        method,
+        path,
+        body == null
+            ? HttpRequest.BodyPublishers.noBody()
+            : HttpRequest.BodyPublishers.ofString(body));
+  }
+
+  public Reply sendBytes(String method, String path, HttpRequest.BodyPublisher body) {
+    URI uri = URI.create(origin + path);
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(uri).method(method, body).timeout(Duration.ofSeconds(60));
+    if (body.contentLength() != 0) {
+      request.header("Content-Type", "application/json");
+    }
+    headers.forEach(request::setHeader);
+    HttpResponse<String> response =
+        Unchecked.get(() -> HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString()));
+    Reply reply = new Reply(response.statusCode(), response.headers(), response.body());
+    assertThat(response.headers().allValues("X-Request-Id"))
+        .as("the request id of %s %s", method, path)
+        .hasSize(1);
+    if (path.startsWith("/api/") && !method.equals("HEAD")) {
+      ContractCheck.check(method, uri.getRawPath(), reply);
+    }
+    return reply;
+  }
+
+  /** Sends bytes that no HTTP client would, and gives the whole answer. */
+  public String raw(String request) {
+    URI uri = URI.create(origin);
+    return Unchecked.get(
+        () -> {
+          try (Socket socket = new Socket(uri.getHost(), uri.getPort())) {
+            socket.setSoTimeout(30_000);
+            socket.getOutputStream().write(request.getBytes(UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+          }
+        });
+  }
+}

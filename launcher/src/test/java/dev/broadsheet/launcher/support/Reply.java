@@ -1,0 +1,55 @@
+package dev.broadsheet.launcher.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.broadsheet.shared.problem.ErrorCode;
+import io.vertx.core.json.JsonArray;
+import io.vertx.core.json.JsonObject;
+import java.util.List;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+
+/** What a server answered. */
+public record Reply(int status, java.net.http.HttpHeaders headers, String body) {
+  public String header(String name) {
+    return headers.firstValue(name).orElse(null);
+  }
+
+  public Reply expect(int expected) {
+    assertThat(status).as(body).isEqualTo(expected);
+    return this;
+  }
+
+  public Reply expect(ErrorCode code) {
+    expect(code.status());
+    assertThat(json().getString("code")).as(body).isEqualTo(code.name());
+    assertThat(json().getString("requestId")).isEqualTo(header("X-Request-Id"));
+    return this;
+  }
+
+  public JsonObject json() {
+    return new JsonObject(body);
+  }
+
+  public Document html() {
+    assertThat(header("Content-Type")).isEqualTo("text/html; charset=utf-8");
+    return Jsoup.parse(body);
+  }
+
+  /** One field of each item of a list. */
+  public List<String> each(String field) {
+    return each(expect(200).json().getJsonArray("data"), field);
+  }
+
+  public static List<String> each(JsonArray items, String field) {
+    return items.stream().map(item -> String.valueOf(((JsonObject) item).getValue(field))).toList();
+  }
+
+  /** A problem's issues, each as its path and its message. */
+  public List<String> issues() {
+    return json().getJsonArray("issues", JsonArray.of()).stream()
+        .map(JsonObject.class::cast)
+        .map(issue -> issue.getString("path") + " " + issue.getString("message"))
+        .toList();
+  }
+}

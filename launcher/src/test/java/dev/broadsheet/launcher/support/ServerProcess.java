@@ -1,0 +1,118 @@
+package dev.broadsheet.launcher.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The packaged jar, run as an operator would run it. */
+public final class ServerProcess implements AutoCloseable {
+  public static final Path JAR = Path.of("target", "broadsheet.jar").toAbsolutePath();
+  public static final Map<String, String> WITH_ADMIN =
+      Map.of(
+          "BROADSHEET_ADMIN_EMAIL", TestSite.EMAIL, "BROADSHEET_ADMIN_PASSWORD", TestSite.PASSWORD);
+
+  private static final Duration LIMIT = Duration.ofMinutes(2);
+
+  private final Process process;
+  private final Path out;
+  private final Path err;
+
+  /** Runs {@code serve} in the folder, on free ports unless the arguments name others. */
+  public ServerProcess(Path folder, Map<String, String> environment, String... arguments) {
+    out = Unchecked.get(() -> Files.createTempFile(folder, "out", ".txt"));
+    err = Unchecked.get(() -> Files.createTempFile(folder, "err", ".txt"));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Djava.io.tmpdir=" + folder,
+                "-jar",
+                JAR.toString(),
+                "serve"));
+    command.addAll(List.of(arguments));
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    // The JVM announces JAVA_TOOL_OPTIONS on standard error.
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.startsWith("BROADSHEET_") || name.endsWith("_OPTIONS"));
+    List.of("PORT", "ADMIN_PORT", "API_PORT", "MANAGEMENT_PORT")
+        .forEach(port -> builder.environment().put("BROADSHEET_" + port, "0"));
+    builder.environment().putAll(environment);
+    process = Unchecked.get(builder::start);
+  }
+
+  public String output() {
+    return Unchecked.get(() -> Files.readString(out));
+  }
+
+  public String log() {
+    return Unchecked.get(() -> Files.readString(err));
+  }
+
+  /** Waits for the server to run, and gives the address that it printed. */
+  public String origin() {
+    return printed("running at (\\S+)\\s");
+  }
+
+  public String setupLink() {
+    return printed("(http\\S+/admin/setup\\S+)\\s");
+  }
+
+  private String printed(String pattern) {
+    await().atMost(LIMIT).until(() -> !process.isAlive() || output().contains("running at"));
+    Matcher found = Pattern.compile(pattern).matcher(output());
+    assertThat(found.find()).as("%s in %s%s", pattern, output(), log()).isTrue();
+    return found.group(1);
+  }
+
+  public Client client() {
+    return new Client(origin());
+  }
+
+  public int exitCode() {
+    await().atMost(LIMIT).until(() -> !process.isAlive());
+    return process.exitValue();
+  }
+
+  /** The one line with which the server refused to start. */
+  public String refusal() {
+    assertThat(exitCode()).as(log()).isNotZero();
+    assertThat(log().lines()).hasSize(1);
+    assertThat(output()).isEmpty();
+    return log().strip();
+  }
+
+  public void killOutright() {
+    process.destroyForcibly();
+    exitCode();
+  }
+
+  /** The processes that run programs from under the folder. */
+  public static List<ProcessHandle> runningFrom(Path folder) {
+    String prefix = Unchecked.get(() -> folder.toRealPath().toString());
+    return ProcessHandle.allProcesses()
+        .filter(other -> other.info().command().orElse("").startsWith(prefix))
+        .toList();
+  }
+
+  /** The JVM takes this signal as it takes Ctrl-C, which a build in the background would ignore. */
+  @Override
+  public void close() {
+    process.destroy();
+    exitCode();
+    assertThat(log()).doesNotContain("BlockedThreadChecker", "\"level\":\"error\"");
+  }
+}
