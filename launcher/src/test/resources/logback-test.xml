@@ -8,6 +8,8 @@
     </encoder>
   </appender>
   <logger name="broadsheet" level="DEBUG"/>
+  <!-- It calls a machine without Docker an error, and there the embedded services stand in. -->
+  <logger name="org.testcontainers.dockerclient" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="console"/>
   </root>

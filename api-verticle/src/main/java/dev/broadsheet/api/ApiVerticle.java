@@ -44,13 +44,15 @@ public final class ApiVerticle extends VerticleBase {
   public Future<?> start() {
     Database database = new Database(vertx, databaseUrl, clock);
     Future<OpenAPIContract> contract = Contract.load(vertx);
-    return SiteStore.id(database.read())
-        .compose(site -> RedisStore.connect(vertx, redisUrl, site))
-        .map(redis -> wire(database, redis))
-        .onSuccess(useCases -> BusDoor.open(vertx.eventBus(), useCases))
+    Future<UseCases> useCases =
+        SiteStore.id(database.read())
+            .compose(site -> RedisStore.connect(vertx, redisUrl, site))
+            .map(redis -> wire(database, redis))
+            .onSuccess(wired -> BusDoor.open(vertx.eventBus(), wired));
+    // A failed start also waits for the contract, whose thread would else be cut off mid-way.
+    return Future.join(useCases, contract)
         .compose(
-            useCases ->
-                contract.compose(loaded -> new HttpDoor(vertx, listener, loaded, useCases).open()));
+            both -> new HttpDoor(vertx, listener, contract.result(), useCases.result()).open());
   }
 
   private UseCases wire(Database database, RedisStore redis) {

@@ -1,5 +1,7 @@
 package dev.broadsheet.api.http;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.Deployable;
 import io.vertx.core.DeploymentOptions;
 import io.vertx.core.Future;
@@ -48,8 +50,18 @@ public final class Contract {
 
   private static JsonObject read() throws IOException {
     try (InputStream yaml = Contract.class.getResourceAsStream("/openapi.yaml")) {
-      return new JsonObject(
-          new com.fasterxml.jackson.dataformat.yaml.YAMLMapper().readTree(yaml).toString());
+      JsonNode contract = new com.fasterxml.jackson.dataformat.yaml.YAMLMapper().readTree(yaml);
+      contract.findParents("nullable").forEach(schema -> spellOutNull((ObjectNode) schema));
+      return new JsonObject(contract.toString());
+    }
+  }
+
+  /** The validator knows JSON Schema, which has no {@code nullable}. */
+  private static void spellOutNull(ObjectNode schema) {
+    if (schema.remove("nullable").asBoolean()) {
+      ObjectNode value = schema.deepCopy();
+      value.findParents("nullable").forEach(inner -> spellOutNull((ObjectNode) inner));
+      schema.removeAll().putArray("anyOf").add(value).addObject().putArray("enum").addNull();
     }
   }
 

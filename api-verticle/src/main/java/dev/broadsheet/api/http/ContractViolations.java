@@ -31,7 +31,8 @@ final class ContractViolations {
   private static final Pattern MISSING = Pattern.compile("required property \"(.*)\"");
 
   /** Keywords that only say that something inside them failed. */
-  private static final Set<String> WRAPPERS = Set.of("properties", "$ref", "items", "allOf");
+  private static final Set<String> WRAPPERS =
+      Set.of("properties", "$ref", "items", "allOf", "anyOf");
 
   /** Finds a rule's limit in the validator's message, and says the rule anew. */
   private record Wording(String limit, String message) {}

@@ -2,8 +2,8 @@ package dev.broadsheet.api.operation;
 
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.shared.account.Account;
-import dev.broadsheet.shared.account.Permission;
 import dev.broadsheet.shared.bus.Caller;
+import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
 import io.vertx.ext.auth.User;

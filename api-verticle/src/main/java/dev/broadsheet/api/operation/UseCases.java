@@ -1,8 +1,8 @@
 package dev.broadsheet.api.operation;
 
-import dev.broadsheet.shared.account.Permission;
 import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.bus.Operation;
+import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
 import io.vertx.core.Future;

@@ -43,6 +43,11 @@ final class EmbeddedPostgres {
   }
 
   DatabaseUrl start() {
+    // initdb and pg_ctl hand their own path to a shell, in double quotes.
+    if (home.toString().matches("(?s).*[$`\"\\\\\n].*")) {
+      throw new StartFailure(
+          "The embedded PostgreSQL cannot run from a path with $, `, \" or \\ in it. Choose another folder with --data.");
+    }
     try {
       stop();
       binaries.unpack();

@@ -12,6 +12,7 @@ import dev.broadsheet.shared.log.Log;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.bridge.SLF4JBridgeHandler;
@@ -61,6 +62,9 @@ public final class Logging {
       context.getLogger(category.logger().getName()).setLevel(levels.of(category));
     }
     // Liquibase and the JDBC driver log through java.util.logging.
+    // Their errors also arrive as exceptions, which are reported once, in plain words.
+    List.of("liquibase", "org.postgresql")
+        .forEach(name -> context.getLogger(name).setLevel(ch.qos.logback.classic.Level.OFF));
     SLF4JBridgeHandler.removeHandlersForRootLogger();
     SLF4JBridgeHandler.install();
   }

@@ -34,7 +34,7 @@ class ServeIT {
 
   @Test
   void afterKillNineTheNextStartHasEveryAcknowledgedWriteAndAStopLeavesNothingRunning() {
-    String[] data = {"--data", "it's my $data"};
+    String[] data = {"--data", "it's my data"};
     Client admin;
     List<String> acknowledged = new CopyOnWriteArrayList<>();
     try (ServerProcess first = serve(data)) {
@@ -166,7 +166,8 @@ class ServeIT {
       --redis-url=redis://:hunter2@localhost/first | must have a database number
       --log-level=htp=debug | unknown category 'htp'
       --log-format=xml | --log-format
-      --data=/dev/null/data | as the data folder
+      --data=$(date)                                                  | cannot run from a path with $
+          --data=/dev/null/data | as the data folder
       BROADSHEET_ADMIN_PASSWORD=hunter2 | BROADSHEET_ADMIN_PASSWORD must have 12 to 256 characters
       """)
   void aBadSettingGetsOneLine(String setting, String message) {

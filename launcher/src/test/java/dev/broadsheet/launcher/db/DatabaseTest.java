@@ -11,6 +11,7 @@ import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.Migrations;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.launcher.support.Backends;
+import dev.broadsheet.launcher.support.LogWatch;
 import dev.broadsheet.launcher.support.Unchecked;
 import dev.broadsheet.shared.problem.StartFailure;
 import io.vertx.core.Future;
@@ -51,6 +52,7 @@ class DatabaseTest {
     assertThatThrownBy(() -> Migrations.apply(url))
         .isInstanceOf(StartFailure.class)
         .hasMessageContaining("\"changes\" already exists");
+    assertThat(LogWatch.takeFaults()).allMatch(fault -> fault.contains("already exists"));
     assertThat(Backends.sql(url, "SELECT tablename FROM pg_tables WHERE schemaname = 'public'"))
         .containsExactly("changes");
   }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.bus.Operation;
+import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.text.Line;
 import dev.broadsheet.shared.text.Secret;
 import org.jspecify.annotations.Nullable;

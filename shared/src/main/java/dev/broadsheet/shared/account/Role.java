@@ -1,5 +1,6 @@
 package dev.broadsheet.shared.account;
 
+import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.json.Keyword;
 import java.util.EnumSet;
 import java.util.Set;

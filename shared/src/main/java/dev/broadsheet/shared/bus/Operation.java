@@ -1,7 +1,6 @@
 package dev.broadsheet.shared.bus;
 
 import com.fasterxml.jackson.core.type.TypeReference;
-import dev.broadsheet.shared.account.Permission;
 
 /**
  * Something that the API does: an id, a request record and a reply record. Its kind says who may

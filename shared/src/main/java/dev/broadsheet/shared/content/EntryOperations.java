@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.type.TypeReference;
-import dev.broadsheet.shared.account.Permission;
 import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.bus.Operation;
+import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.list.ListOptions;
 import dev.broadsheet.shared.list.Page;
 import dev.broadsheet.shared.text.Slug;

@@ -1,4 +1,4 @@
-package dev.broadsheet.shared.account;
+package dev.broadsheet.shared.bus;
 
 import dev.broadsheet.shared.json.Keyword;
 
