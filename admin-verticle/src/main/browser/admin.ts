@@ -1,5 +1,12 @@
-import { enhanceEntryForm } from "./entry-form";
-import { enhanceForm } from "./forms";
+import { enhanceSelection } from "./bulk";
+import { enhanceDialogs } from "./dialogs";
+import { enhanceButton, enhanceForm } from "./forms";
+import { showLeftNotice } from "./notice";
+import { enhanceRows } from "./rows";
 
+enhanceDialogs();
+showLeftNotice();
 document.querySelectorAll<HTMLFormElement>("form[data-api]").forEach(enhanceForm);
-document.querySelectorAll<HTMLFormElement>("form[data-entries]").forEach(enhanceEntryForm);
+document.querySelectorAll<HTMLButtonElement>("button[data-api]").forEach(enhanceButton);
+document.querySelectorAll<HTMLFormElement>("form[data-bulk]").forEach(enhanceSelection);
+document.querySelectorAll<HTMLElement>("[data-rows]").forEach(enhanceRows);

@@ -46,3 +46,22 @@ function storable(_name: string, value: unknown): unknown {
     ? value.replaceAll("\0", "").replace(/\p{Cs}/gu, "\uFFFD")
     : value;
 }
+
+export interface Page<T> {
+  data: T[];
+  pagination: { nextCursor: string | null };
+}
+
+/** Every item of a list, or those that could be read. */
+export async function all<T>(path: string): Promise<T[]> {
+  const items: T[] = [];
+  for (let cursor: string | null = ""; cursor !== null; ) {
+    const page: Result<Page<T>> = await call(
+      "GET",
+      `${path}?pageSize=100&queryMode=list&cursor=${cursor}`,
+    );
+    items.push(...(page.ok ? page.value.data : []));
+    cursor = page.ok ? page.value.pagination.nextCursor : null;
+  }
+  return items;
+}

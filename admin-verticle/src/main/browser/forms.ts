@@ -1,36 +1,55 @@
 /**
- * Sends a form to the API as JSON. `data-api` holds the method and the path, and `data-then` the
- * address to go to afterwards.
+ * Forms and buttons that write through the API. `data-api` holds the method and the path,
+ * `data-then` the address to go to afterwards, and `data-done` what to say there.
  */
+import { confirmed } from "./dialogs";
+import { find } from "./dom";
+import { leave } from "./notice";
+import { onSubmit, showProblem } from "./problems";
+import { callSignedIn } from "./session";
+import { valuesOf } from "./values";
 
-import { call } from "./api";
-import { clearProblem, showProblem } from "./problems";
+function send({ dataset }: HTMLElement, body?: object) {
+  const [method = "POST", path = ""] = (dataset.api ?? "").split(" ");
+  return callSignedIn(method, path, body);
+}
 
+/** `data-with` names another form whose fields go along. */
 export function enhanceForm(form: HTMLFormElement): void {
-  onSubmit(form, async () => {
-    const [method = "POST", path = ""] = (form.dataset.api ?? "").split(" ");
-    const result = await call(method, path, Object.fromEntries(new FormData(form)));
+  let unsaved = false;
+  form.addEventListener("input", () => {
+    unsaved = "warnUnsaved" in form.dataset;
+  });
+  addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+
+  onSubmit(form, async (button) => {
+    const result = await send(form, {
+      ...(form.dataset.with ? valuesOf(find(document, form.dataset.with)) : {}),
+      ...valuesOf(form),
+      ...(button?.name ? { [button.name]: button.value } : {}),
+    });
     if (result.ok) {
-      location.assign(form.dataset.then ?? location.href);
+      unsaved = false;
+      leave(form.dataset.then, button?.dataset.done ?? form.dataset.done);
     } else {
       showProblem(form, result.problem)?.focus();
     }
   });
 }
 
-/** Runs the action in place of the browser's own submit, one at a time. */
-export function onSubmit(form: HTMLFormElement, action: (button: string) => Promise<void>): void {
-  form.addEventListener("submit", async (event) => {
-    event.preventDefault();
-    if (form.ariaBusy === "true") {
+export function enhanceButton(button: HTMLButtonElement): void {
+  button.addEventListener("click", async () => {
+    const question = button.dataset.confirm;
+    if (question && !(await confirmed(question, button.textContent.trim()))) {
       return;
     }
-    form.ariaBusy = "true";
-    clearProblem(form);
-    try {
-      await action(event.submitter?.getAttribute("value") ?? "");
-    } finally {
-      form.ariaBusy = null;
+    button.disabled = true;
+    const result = await send(button);
+    if (result.ok) {
+      leave(button.dataset.then, button.dataset.done);
+    } else {
+      button.disabled = false;
+      showProblem(find(document, "#page-alert"), result.problem);
     }
   });
 }

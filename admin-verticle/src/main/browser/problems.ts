@@ -26,6 +26,7 @@ export function showProblem(form: HTMLElement, problem: Problem): HTMLElement | 
     element("span", "", allMarked ? "Please correct the marked fields." : problem.detail),
     element("small", "", reference.filter(Boolean).join(" · ")),
   );
+  find(form, "[role=alert]").scrollIntoView({ block: "nearest" });
   return fields.find(Boolean);
 }
 
@@ -41,4 +42,24 @@ function mark(form: HTMLElement, issue: Issue): HTMLElement | undefined {
   field.setAttribute("aria-errormessage", message.id);
   field.after(message);
   return field;
+}
+
+/** Runs the action in place of the browser's own submit, one at a time, on a form free of old errors. */
+export function onSubmit(
+  form: HTMLFormElement,
+  action: (button: HTMLButtonElement | null) => Promise<void>,
+): void {
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    if (form.ariaBusy === "true") {
+      return;
+    }
+    form.ariaBusy = "true";
+    clearProblem(form);
+    try {
+      await action(event.submitter as HTMLButtonElement | null);
+    } finally {
+      form.ariaBusy = null;
+    }
+  });
 }

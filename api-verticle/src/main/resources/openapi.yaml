@@ -20,6 +20,14 @@ tags:
     description: Working copies, and publishing them.
   - name: Site
     description: The site as a whole.
+  - name: Revisions
+    description: The history of a working copy.
+  - name: Bin
+    description: Deleted entries, until they are restored or deleted for good.
+  - name: Tags
+    description: Managing tags.
+  - name: Redirects
+    description: Old addresses, and where they lead.
 
 paths:
   /content:
@@ -73,11 +81,7 @@ paths:
       security: []
       parameters:
         - $ref: "#/components/parameters/Type"
-        - name: slug
-          in: path
-          required: true
-          description: In any case, with composed or decomposed accents.
-          schema: { type: string }
+        - $ref: "#/components/parameters/Slug"
         - $ref: "#/components/parameters/Subset"
       responses:
         "200":
@@ -104,7 +108,7 @@ paths:
         - $ref: "#/components/parameters/QueryMode"
         - $ref: "#/components/parameters/SlugFilter"
       responses:
-        "200": { $ref: "#/components/responses/CountedBylines" }
+        "200": { $ref: "#/components/responses/Archives" }
         default: { $ref: "#/components/responses/Problem" }
 
   /authors:
@@ -124,7 +128,7 @@ paths:
         - $ref: "#/components/parameters/QueryMode"
         - $ref: "#/components/parameters/SlugFilter"
       responses:
-        "200": { $ref: "#/components/responses/CountedBylines" }
+        "200": { $ref: "#/components/responses/Archives" }
         default: { $ref: "#/components/responses/Problem" }
 
   /site:
@@ -134,11 +138,7 @@ paths:
       tags: [Site]
       security: []
       responses:
-        "200":
-          description: The settings.
-          content:
-            application/json:
-              schema: { $ref: "#/components/schemas/Site" }
+        "200": { $ref: "#/components/responses/Site" }
         default: { $ref: "#/components/responses/Problem" }
 
   /health:
@@ -228,41 +228,16 @@ paths:
         - $ref: "#/components/parameters/Page"
         - $ref: "#/components/parameters/Cursor"
         - $ref: "#/components/parameters/PageSize"
-        - name: orderBy
-          in: query
-          explode: false
-          description: >-
-            `updatedAt`, `createdAt`, `publishedAt`, `title` or `slug`, each with `-asc` or `-desc`.
-            By default `updatedAt-desc`.
-          schema: { $ref: "#/components/schemas/Words" }
+        - $ref: "#/components/parameters/EntryOrder"
         - $ref: "#/components/parameters/Keyword"
-        - name: search
-          in: query
-          description: Where the keyword is looked for, one of `id`, `title`, `slug` and `body`, or `all`.
-          schema: { type: string, default: all }
+        - $ref: "#/components/parameters/EntrySearch"
         - $ref: "#/components/parameters/Subset"
         - $ref: "#/components/parameters/QueryMode"
-        - name: status
-          in: query
-          explode: false
-          description: Keeps the entries with any of these statuses.
-          schema:
-            type: array
-            items: { $ref: "#/components/schemas/Status" }
+        - $ref: "#/components/parameters/StatusFilter"
         - $ref: "#/components/parameters/TagFilter"
         - $ref: "#/components/parameters/AuthorFilter"
       responses:
-        "200":
-          description: A page of working copies.
-          content:
-            application/json:
-              schema:
-                type: object
-                additionalProperties: false
-                required: [data, pagination]
-                properties:
-                  data: { type: array, items: { $ref: "#/components/schemas/Entry" } }
-                  pagination: { $ref: "#/components/schemas/Pagination" }
+        "200": { $ref: "#/components/responses/Entries" }
         default: { $ref: "#/components/responses/Problem" }
     post:
       operationId: createEntry
@@ -328,12 +303,18 @@ paths:
                 seoDescription: { $ref: "#/components/schemas/Blurb" }
                 tags: { $ref: "#/components/schemas/TagNames" }
                 authors: { $ref: "#/components/schemas/AuthorIds" }
+                autosave:
+                  type: boolean
+                  description: >-
+                    Marks a save that the writer did not ask for. A run of these shares one
+                    revision.
       responses:
         "200": { $ref: "#/components/responses/Entry" }
         default: { $ref: "#/components/responses/Problem" }
     delete:
       operationId: deleteEntry
-      summary: Delete an entry
+      summary: Move an entry to the bin
+      description: It is unpublished, and its slug is free for others.
       tags: [Entries]
       responses:
         "204": { $ref: "#/components/responses/Done" }
@@ -376,6 +357,559 @@ paths:
       tags: [Entries]
       responses:
         "200": { $ref: "#/components/responses/Entry" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /tags/{slug}:
+    get:
+      operationId: getPublicTag
+      summary: Read a tag of published entries
+      tags: [Reading]
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/Slug"
+      responses:
+        "200": { $ref: "#/components/responses/Archive" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /authors/{slug}:
+    get:
+      operationId: getAuthor
+      summary: Read an author of published entries
+      tags: [Reading]
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/Slug"
+      responses:
+        "200": { $ref: "#/components/responses/Archive" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /sitemap:
+    get:
+      operationId: getSitemap
+      summary: List the addresses of all entries, tags and authors
+      tags: [Reading]
+      security: []
+      parameters:
+        - name: part
+          in: query
+          schema: { type: integer, minimum: 1, maximum: 100000, default: 1 }
+      responses:
+        "200":
+          description: One part, of at most 5,000 addresses.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [parts, addresses]
+                properties:
+                  parts: { type: integer }
+                  addresses:
+                    type: array
+                    items:
+                      type: object
+                      additionalProperties: false
+                      required: [url, updatedAt]
+                      properties:
+                        url: { type: string }
+                        updatedAt: { type: string, format: date-time, nullable: true }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /redirect:
+    get:
+      operationId: findRedirect
+      summary: Find where an old address leads
+      tags: [Redirects]
+      security: []
+      parameters:
+        - name: path
+          in: query
+          required: true
+          description: A path, with its query.
+          schema: { type: string }
+      responses:
+        "200":
+          description: The end of its redirects.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [to, status]
+                properties:
+                  to: { type: string }
+                  status: { $ref: "#/components/schemas/RedirectStatus" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /preview:
+    get:
+      operationId: getPreview
+      summary: Read a working copy as readers would see it
+      tags: [Reading]
+      security: []
+      parameters:
+        - name: token
+          in: query
+          required: true
+          description: From a preview link.
+          schema: { type: string, maxLength: 100 }
+      responses:
+        "200":
+          description: The entry, as if it were published now.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [entry]
+                properties:
+                  entry: { $ref: "#/components/schemas/PublishedEntry" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/content:
+    get:
+      operationId: listAllEntries
+      summary: List working copies of every type
+      tags: [Entries]
+      parameters:
+        - $ref: "#/components/parameters/Page"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/PageSize"
+        - $ref: "#/components/parameters/EntryOrder"
+        - $ref: "#/components/parameters/Keyword"
+        - $ref: "#/components/parameters/EntrySearch"
+        - $ref: "#/components/parameters/Subset"
+        - $ref: "#/components/parameters/QueryMode"
+        - $ref: "#/components/parameters/StatusFilter"
+        - $ref: "#/components/parameters/TagFilter"
+        - $ref: "#/components/parameters/AuthorFilter"
+      responses:
+        "200": { $ref: "#/components/responses/Entries" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/content/{type}/bulk:
+    post:
+      operationId: changeEntries
+      summary: Change many entries at once
+      description: >-
+        All are changed, or none. Tagging is an edit, so readers see it after the next publish.
+      tags: [Entries]
+      parameters:
+        - $ref: "#/components/parameters/Type"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [action, ids]
+              properties:
+                action: { type: string, enum: [publish, unpublish, delete, tag, untag] }
+                ids:
+                  type: array
+                  minItems: 1
+                  maxItems: 100
+                  items: { $ref: "#/components/schemas/Id" }
+                tags: { $ref: "#/components/schemas/TagNames" }
+      responses:
+        "200": { $ref: "#/components/responses/Affected" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/content/{type}/{id}/preview:
+    post:
+      operationId: createPreviewLink
+      summary: Make a preview link
+      description: For 24 hours, anyone with the link sees the current working copy.
+      tags: [Entries]
+      parameters:
+        - $ref: "#/components/parameters/Type"
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "201":
+          description: The link.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [url, token, expiresAt]
+                properties:
+                  url: { type: string }
+                  token: { type: string }
+                  expiresAt: { $ref: "#/components/schemas/Time" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/render:
+    post:
+      operationId: renderBody
+      summary: Render a body without saving it
+      tags: [Entries]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [format, body]
+              properties:
+                format: { $ref: "#/components/schemas/Format" }
+                body: { $ref: "#/components/schemas/Body" }
+                sanitize:
+                  type: boolean
+                  default: true
+                  description: >-
+                    False keeps all markup, to convert a body to HTML. Never show that result.
+      responses:
+        "200":
+          description: The result.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [html]
+                properties:
+                  html: { type: string }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/content/{type}/{id}/revisions:
+    get:
+      operationId: listRevisions
+      summary: List an entry's revisions
+      tags: [Revisions]
+      parameters:
+        - $ref: "#/components/parameters/Type"
+        - $ref: "#/components/parameters/Id"
+        - $ref: "#/components/parameters/Page"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/PageSize"
+        - name: orderBy
+          in: query
+          explode: false
+          description: "`version`, each with `-asc` or `-desc`. By default `version-desc`."
+          schema: { $ref: "#/components/schemas/Words" }
+        - $ref: "#/components/parameters/Keyword"
+        - name: search
+          in: query
+          description: Where the keyword is looked for, one of `title`, or `all`.
+          schema: { type: string, default: all }
+        - $ref: "#/components/parameters/Subset"
+        - $ref: "#/components/parameters/QueryMode"
+      responses:
+        "200":
+          description: A page of revisions.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [data, pagination]
+                properties:
+                  data: { type: array, items: { $ref: "#/components/schemas/Revision" } }
+                  pagination: { $ref: "#/components/schemas/Pagination" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/content/{type}/{id}/revisions/{revision}:
+    get:
+      operationId: getRevision
+      summary: Read a revision
+      tags: [Revisions]
+      parameters:
+        - $ref: "#/components/parameters/Type"
+        - $ref: "#/components/parameters/Id"
+        - $ref: "#/components/parameters/Revision"
+      responses:
+        "200":
+          description: The revision.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Revision" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/content/{type}/{id}/revisions/{revision}/restore:
+    post:
+      operationId: restoreRevision
+      summary: Copy a revision into the working copy
+      description: This is an edit, with a revision of its own. The slug is not restored.
+      tags: [Revisions]
+      parameters:
+        - $ref: "#/components/parameters/Type"
+        - $ref: "#/components/parameters/Id"
+        - $ref: "#/components/parameters/Revision"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                version: { $ref: "#/components/schemas/Version" }
+      responses:
+        "200": { $ref: "#/components/responses/Entry" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/bin:
+    get:
+      operationId: listBin
+      summary: List deleted entries
+      tags: [Bin]
+      parameters:
+        - $ref: "#/components/parameters/Page"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/PageSize"
+        - $ref: "#/components/parameters/EntryOrder"
+        - $ref: "#/components/parameters/Keyword"
+        - $ref: "#/components/parameters/EntrySearch"
+        - $ref: "#/components/parameters/Subset"
+        - $ref: "#/components/parameters/QueryMode"
+        - $ref: "#/components/parameters/StatusFilter"
+        - $ref: "#/components/parameters/TagFilter"
+        - $ref: "#/components/parameters/AuthorFilter"
+      responses:
+        "200": { $ref: "#/components/responses/Entries" }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      operationId: emptyBin
+      summary: Delete everything in the bin for good
+      tags: [Bin]
+      responses:
+        "200": { $ref: "#/components/responses/Affected" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/bin/{id}:
+    delete:
+      operationId: purgeEntry
+      summary: Delete an entry in the bin for good
+      tags: [Bin]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/bin/{id}/restore:
+    post:
+      operationId: restoreEntry
+      summary: Take an entry out of the bin, as a draft
+      tags: [Bin]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "200": { $ref: "#/components/responses/Entry" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/tags:
+    get:
+      operationId: listTags
+      summary: List all tags, counting drafts too
+      tags: [Tags]
+      parameters:
+        - $ref: "#/components/parameters/Page"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/PageSize"
+        - $ref: "#/components/parameters/BylineOrder"
+        - $ref: "#/components/parameters/Keyword"
+        - $ref: "#/components/parameters/BylineSearch"
+        - $ref: "#/components/parameters/Subset"
+        - $ref: "#/components/parameters/QueryMode"
+        - $ref: "#/components/parameters/SlugFilter"
+      responses:
+        "200": { $ref: "#/components/responses/Archives" }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      operationId: createTag
+      summary: Create a tag
+      tags: [Tags]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [name]
+              properties:
+                name: { type: string, maxLength: 100 }
+                slug: { type: string, maxLength: 1200 }
+                description: { $ref: "#/components/schemas/Blurb" }
+      responses:
+        "201": { $ref: "#/components/responses/Archive" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/tags/{id}:
+    patch:
+      operationId: editTag
+      summary: Rename or describe a tag
+      description: Readers see it at once. The old address redirects.
+      tags: [Tags]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                name: { type: string, maxLength: 100 }
+                slug: { type: string, maxLength: 1200, description: "Empty, it is made from the name." }
+                description: { $ref: "#/components/schemas/Blurb" }
+      responses:
+        "200": { $ref: "#/components/responses/Archive" }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      operationId: deleteTag
+      summary: Take a tag off all entries, and delete it
+      tags: [Tags]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/tags/{id}/merge:
+    post:
+      operationId: mergeTag
+      summary: Merge a tag into another
+      description: Its entries get the other tag, and its address redirects there.
+      tags: [Tags]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [into]
+              properties:
+                into: { $ref: "#/components/schemas/Id" }
+      responses:
+        "200": { $ref: "#/components/responses/Archive" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/redirects:
+    get:
+      operationId: listRedirects
+      summary: List redirects
+      tags: [Redirects]
+      parameters:
+        - $ref: "#/components/parameters/Page"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/PageSize"
+        - name: orderBy
+          in: query
+          explode: false
+          description: "`createdAt`, `from`, each with `-asc` or `-desc`. By default `createdAt-desc`."
+          schema: { $ref: "#/components/schemas/Words" }
+        - $ref: "#/components/parameters/Keyword"
+        - name: search
+          in: query
+          description: Where the keyword is looked for, one of `from`, `to`, or `all`.
+          schema: { type: string, default: all }
+        - $ref: "#/components/parameters/Subset"
+        - $ref: "#/components/parameters/QueryMode"
+      responses:
+        "200":
+          description: A page of redirects.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [data, pagination]
+                properties:
+                  data: { type: array, items: { $ref: "#/components/schemas/Redirect" } }
+                  pagination: { $ref: "#/components/schemas/Pagination" }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      operationId: createRedirect
+      summary: Create a redirect
+      tags: [Redirects]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [from, to]
+              properties:
+                from: { $ref: "#/components/schemas/RedirectFrom" }
+                to: { $ref: "#/components/schemas/RedirectTo" }
+                status: { $ref: "#/components/schemas/RedirectStatus" }
+      responses:
+        "201": { $ref: "#/components/responses/Redirect" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/redirects/{id}:
+    patch:
+      operationId: editRedirect
+      summary: Edit a redirect
+      tags: [Redirects]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                from: { $ref: "#/components/schemas/RedirectFrom" }
+                to: { $ref: "#/components/schemas/RedirectTo" }
+                status: { $ref: "#/components/schemas/RedirectStatus" }
+      responses:
+        "200": { $ref: "#/components/responses/Redirect" }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      operationId: deleteRedirect
+      summary: Delete a redirect
+      tags: [Redirects]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/settings:
+    get:
+      operationId: getSettings
+      summary: Read the site's settings, to edit them
+      tags: [Site]
+      responses:
+        "200": { $ref: "#/components/responses/Site" }
+        default: { $ref: "#/components/responses/Problem" }
+    patch:
+      operationId: editSettings
+      summary: Edit the site's settings
+      tags: [Site]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                title: { type: string, maxLength: 150 }
+                description: { $ref: "#/components/schemas/Blurb" }
+                language:
+                  type: string
+                  maxLength: 35
+                  description: A BCP 47 tag, such as `en` or `pt-BR`.
+                timeZone: { type: string, maxLength: 64, description: Such as `Europe/Berlin`. }
+                postsPerPage: { type: integer, minimum: 1, maximum: 100 }
+                accentColor: { type: string, maxLength: 7, description: "Such as `#a3301c`." }
+                navigation: { $ref: "#/components/schemas/Navigation" }
+                embedHosts: { $ref: "#/components/schemas/EmbedHosts" }
+      responses:
+        "200": { $ref: "#/components/responses/Site" }
         default: { $ref: "#/components/responses/Problem" }
 
 components:
@@ -432,7 +966,7 @@ components:
       explode: false
       description: >-
         `publishedAt`, `updatedAt`, `title` or `slug`, each with `-asc` or `-desc`.
-        By default `publishedAt-desc`.
+        By default `publishedAt-desc`, after `relevance-desc` when there is a keyword.
       schema: { $ref: "#/components/schemas/Words" }
     PublishedSearch:
       name: search
@@ -468,6 +1002,37 @@ components:
       explode: false
       description: Keeps the items with any of these slugs.
       schema: { $ref: "#/components/schemas/Words" }
+    Slug:
+      name: slug
+      in: path
+      required: true
+      description: In any case, with composed or decomposed accents.
+      schema: { type: string }
+    Revision:
+      name: revision
+      in: path
+      required: true
+      description: The revision's `version`.
+      schema: { type: integer, minimum: 1, maximum: 2147483647 }
+    EntryOrder:
+      name: orderBy
+      in: query
+      explode: false
+      description: >-
+        `updatedAt`, `createdAt`, `publishedAt`, `title`, `slug`, each with `-asc` or `-desc`. By
+        default `updatedAt-desc`.
+      schema: { $ref: "#/components/schemas/Words" }
+    EntrySearch:
+      name: search
+      in: query
+      description: Where the keyword is looked for, one of `id`, `title`, `slug`, or `all`.
+      schema: { type: string, default: all }
+    StatusFilter:
+      name: status
+      in: query
+      explode: false
+      description: Keeps the entries with any of these statuses.
+      schema: { type: array, items: { $ref: "#/components/schemas/Status" } }
 
   responses:
     Problem:
@@ -514,7 +1079,7 @@ components:
             properties:
               data: { type: array, items: { $ref: "#/components/schemas/PublishedEntry" } }
               pagination: { $ref: "#/components/schemas/Pagination" }
-    CountedBylines:
+    Archives:
       description: A page of tags or authors.
       content:
         application/json:
@@ -523,8 +1088,44 @@ components:
             additionalProperties: false
             required: [data, pagination]
             properties:
-              data: { type: array, items: { $ref: "#/components/schemas/CountedByline" } }
+              data: { type: array, items: { $ref: "#/components/schemas/Archive" } }
               pagination: { $ref: "#/components/schemas/Pagination" }
+    Entries:
+      description: A page of working copies.
+      content:
+        application/json:
+          schema:
+            type: object
+            additionalProperties: false
+            required: [data, pagination]
+            properties:
+              data: { type: array, items: { $ref: "#/components/schemas/Entry" } }
+              pagination: { $ref: "#/components/schemas/Pagination" }
+    Archive:
+      description: The tag or author.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Archive" }
+    Site:
+      description: The settings.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Site" }
+    Redirect:
+      description: The redirect.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Redirect" }
+    Affected:
+      description: How many entries it changed.
+      content:
+        application/json:
+          schema:
+            type: object
+            additionalProperties: false
+            required: [count]
+            properties:
+              count: { type: integer }
 
   schemas:
     Id: { type: string, format: uuid }
@@ -603,13 +1204,17 @@ components:
     Site:
       type: object
       additionalProperties: false
-      required: [title, description, language, timeZone, postsPerPage]
+      required: [title, description, language, direction, timeZone, postsPerPage, accentColor, navigation, embedHosts]
       properties:
         title: { type: string }
         description: { type: string }
         language: { type: string }
+        direction: { type: string, enum: [ltr, rtl] }
         timeZone: { type: string }
         postsPerPage: { type: integer }
+        accentColor: { type: string }
+        navigation: { $ref: "#/components/schemas/Navigation" }
+        embedHosts: { $ref: "#/components/schemas/EmbedHosts" }
 
     User:
       type: object
@@ -625,20 +1230,24 @@ components:
       type: object
       description: A tag or an author.
       additionalProperties: false
-      required: [id, name, slug]
+      required: [id, name, slug, url]
       properties:
         id: { $ref: "#/components/schemas/Id" }
         name: { type: string }
         slug: { type: string }
+        url: { type: string, description: The path of its page. }
 
-    CountedByline:
+    Archive:
       type: object
+      description: A tag or an author, with what its page shows.
       additionalProperties: false
-      required: [id, name, slug, count]
+      required: [id, name, slug, url, description, count]
       properties:
         id: { $ref: "#/components/schemas/Id" }
         name: { type: string }
         slug: { type: string }
+        url: { type: string }
+        description: { type: string }
         count: { type: integer, description: The number of its entries. }
 
     Entry:
@@ -667,6 +1276,7 @@ components:
         excerpt: { type: string }
         seoTitle: { type: string }
         seoDescription: { type: string }
+        deletedAt: { type: string, format: date-time, description: In the bin only. }
 
     PublishedEntry:
       type: object
@@ -688,3 +1298,78 @@ components:
         html: { type: string, description: "The body, rendered and sanitised." }
         seoTitle: { type: string }
         seoDescription: { type: string }
+        snippet:
+          type: string
+          description: >-
+            With a keyword only. HTML of the text near the first match, with matches in `mark`
+            elements.
+
+    Navigation:
+      type: array
+      maxItems: 20
+      items:
+        type: object
+        additionalProperties: false
+        required: [label, url]
+        properties:
+          label: { type: string, maxLength: 60 }
+          url:
+            type: string
+            maxLength: 2000
+            description: A path on this site, or an http, https, mailto or tel address.
+
+    EmbedHosts:
+      type: array
+      maxItems: 100
+      items: { type: string, maxLength: 253 }
+      description: The hosts whose iframes are shown in entries.
+
+    Revision:
+      type: object
+      description: The fields from `slug` on are in the `full` subset only.
+      additionalProperties: false
+      required: [version, title, savedAt, savedBy, autosave, published]
+      properties:
+        version: { $ref: "#/components/schemas/Version" }
+        title: { type: string }
+        savedAt: { $ref: "#/components/schemas/Time" }
+        savedBy:
+          type: string
+          nullable: true
+          description: The name of the user, unless they were removed.
+        autosave: { type: boolean }
+        published: { type: boolean, description: Whether readers have seen this version. }
+        slug: { type: string }
+        format: { $ref: "#/components/schemas/Format" }
+        body: { type: string }
+        excerpt: { type: string }
+        seoTitle: { type: string }
+        seoDescription: { type: string }
+        tags: { type: array, items: { type: string } }
+        authors: { type: array, items: { $ref: "#/components/schemas/Id" } }
+
+    Redirect:
+      type: object
+      additionalProperties: false
+      required: [id, from, to, status, automatic, createdAt]
+      properties:
+        id: { $ref: "#/components/schemas/Id" }
+        from: { type: string }
+        to: { type: string }
+        status: { $ref: "#/components/schemas/RedirectStatus" }
+        automatic:
+          type: boolean
+          description: Whether it follows an entry or a tag wherever that moves.
+        createdAt: { $ref: "#/components/schemas/Time" }
+
+    RedirectStatus: { type: integer, enum: [301, 302, 307, 308] }
+
+    RedirectFrom:
+      type: string
+      maxLength: 1000
+      description: A path, with a query or without. Case and a trailing slash do not count.
+
+    RedirectTo:
+      type: string
+      maxLength: 2000
+      description: A path on this site, or an http or https address.

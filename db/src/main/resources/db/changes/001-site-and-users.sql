@@ -8,7 +8,11 @@ CREATE TABLE site (
   description    text NOT NULL DEFAULT '',
   language       text NOT NULL DEFAULT 'en',
   time_zone      text NOT NULL DEFAULT 'UTC',
-  posts_per_page integer NOT NULL DEFAULT 10 CHECK (posts_per_page BETWEEN 1 AND 100)
+  posts_per_page integer NOT NULL DEFAULT 10 CHECK (posts_per_page BETWEEN 1 AND 100),
+  accent_color   text NOT NULL DEFAULT '#a3301c',
+  -- An array of {label, url}.
+  navigation     jsonb NOT NULL DEFAULT '[]',
+  embed_hosts    text[] NOT NULL DEFAULT '{www.youtube.com,www.youtube-nocookie.com,player.vimeo.com}'
 );
 CREATE UNIQUE INDEX site_has_one_row ON site ((true));
 INSERT INTO site DEFAULT VALUES;
@@ -21,6 +25,7 @@ CREATE TABLE users (
   email         text NOT NULL UNIQUE,
   name          text NOT NULL,
   slug          text COLLATE "C" NOT NULL UNIQUE,
+  bio           text NOT NULL DEFAULT '',
   role          text NOT NULL,
   password_hash text NOT NULL,
   created_at    timestamptz NOT NULL

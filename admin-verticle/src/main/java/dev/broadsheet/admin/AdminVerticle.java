@@ -1,13 +1,18 @@
 package dev.broadsheet.admin;
 
-import dev.broadsheet.shared.bus.Bus;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.WebServer;
 import dev.broadsheet.shared.view.Assets;
 import dev.broadsheet.shared.view.Folder;
 import dev.broadsheet.shared.view.Pages;
+import dev.broadsheet.shared.view.TemplateFunction;
+import dev.broadsheet.shared.view.Templates;
 import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -17,12 +22,20 @@ import java.util.Map;
 public final class AdminVerticle extends VerticleBase {
   private static final Map<String, String> HEADERS =
       Map.of(
-          "Cache-Control", "no-store",
+          "Cache-Control",
+          "no-store",
           "Content-Security-Policy",
-              "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; object-src 'none'",
+          // Entries may show pictures and players from anywhere. Script and style come from here
+          // alone.
+          "default-src 'self'; img-src * data: blob:; media-src *; frame-src https: http:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; object-src 'none'",
           // The set-up page has a token in its address.
-          "Referrer-Policy", "same-origin",
-          "X-Robots-Tag", "noindex");
+          "Referrer-Policy",
+          "same-origin",
+          "X-Robots-Tag",
+          "noindex");
+
+  private static final DateTimeFormatter WHEN =
+      DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm z", Locale.ENGLISH);
 
   private final Listener listener;
   private final Listener api;
@@ -38,22 +51,27 @@ public final class AdminVerticle extends VerticleBase {
   }
 
   private Pages loadPages() {
+    Assets assets = new Assets("/admin/assets/", Folder.bundled("admin/assets"));
     return new Pages(
-        vertx,
-        Folder.bundled("admin/templates"),
-        new Assets("/admin/assets/", Folder.bundled("admin/assets")),
+        new Templates(
+            Folder.bundled("admin/templates"), assets, Map.of("when", AdminVerticle::when)),
+        assets,
         listener.publicUrl(),
         HEADERS);
+  }
+
+  /** A time in the site's zone, which is named, since it may not be the writer's. */
+  private static String when(List<Object> arguments, TemplateFunction.Settings site) {
+    return WHEN.format(Instant.parse(arguments.get(0).toString()).atZone(site.zone()));
   }
 
   private Future<?> serve(Pages pages) {
     WebServer server = pages.server(vertx, listener);
     server.forward("/api", api);
-    Bus bus = new Bus(vertx);
-    new SignInPages(bus, pages).serveOn(server);
-    Guard guard = new Guard(server, bus, pages);
-    guard.page("/admin", visit -> visit.redirect("/admin/content/posts"));
+    Guard guard = new Guard(server, vertx, pages);
+    SignInPages.serveOn(guard);
     EntryPages.serveOn(guard);
+    SitePages.serveOn(guard);
     return server.listen();
   }
 }

@@ -1,59 +1,63 @@
 package dev.broadsheet.admin;
 
-import static io.vertx.core.Future.succeededFuture;
-
+import dev.broadsheet.shared.content.Archive;
+import dev.broadsheet.shared.content.BinOperations;
 import dev.broadsheet.shared.content.EntryOperations;
 import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.content.Status;
+import dev.broadsheet.shared.content.TagOperations;
+import dev.broadsheet.shared.http.Answer;
 import dev.broadsheet.shared.list.ListOptions;
-import dev.broadsheet.shared.view.Pager;
+import dev.broadsheet.shared.list.QueryMode;
+import dev.broadsheet.shared.list.Subset;
 import io.vertx.core.Future;
 import java.util.List;
-import java.util.Map;
 
-/** The list of entries, and the form for one. */
+/** The dashboard, the lists of entries, the bin and the editor. */
 final class EntryPages {
+  private static final ListOptions FEW = ListOptions.ofPage(1, 6);
+  private static final ListOptions CHOICES =
+      ListOptions.ofPage(1, ListOptions.MAX_PAGE_SIZE).reading(Subset.SUMMARY, QueryMode.LIST);
+
   private EntryPages() {}
 
   static void serveOn(Guard guard) {
+    guard.page("/admin", EntryPages::dashboard);
+    guard.page("/admin/bin", visit -> visit.withList(BinOperations.LIST).show("bin.html"));
     guard.page("/admin/content/:type", EntryPages::list);
     guard.page(
-        "/admin/content/:type/new",
-        visit -> visit.show("entry.html", succeededFuture(Map.of("type", type(visit)))));
+        "/admin/content/:type/new", visit -> visit.with("type", type(visit)).show("editor.html"));
     guard.page("/admin/content/:type/:id", EntryPages::edit);
   }
 
-  private static Future<Void> list(Visit visit) {
-    EntryType type = type(visit);
-    int page = visit.parameter("page").isEmpty() ? 1 : Pager.number(visit.parameter("page"));
-    EntryOperations.Query query =
-        new EntryOperations.Query(
-            type,
-            List.of(),
-            List.of(),
-            List.of(),
-            ListOptions.ofPage(page, ListOptions.DEFAULT_PAGE_SIZE));
-    return visit.show(
-        "entries.html",
-        visit
-            .call(EntryOperations.LIST, query)
-            .map(
-                entries ->
-                    Map.of(
-                        "type",
-                        type,
-                        "entries",
-                        entries.data(),
-                        "pager",
-                        Pager.of(entries, number -> "?page=" + number))));
+  private static Future<Answer> dashboard(Visit visit) {
+    return visit
+        .with("drafts", EntryOperations.LIST_ALL, having(Status.DRAFT, FEW))
+        .with(
+            "scheduled",
+            EntryOperations.LIST_ALL,
+            having(Status.SCHEDULED, FEW.ordered("publishedAt-asc")))
+        .with("recent", EntryOperations.LIST_ALL, having(Status.PUBLISHED, FEW))
+        .show("dashboard.html");
   }
 
-  private static Future<Void> edit(Visit visit) {
-    EntryOperations.Ref ref = new EntryOperations.Ref(type(visit), visit.id("id"));
-    return visit.show(
-        "entry.html",
-        visit
-            .call(EntryOperations.GET, ref)
-            .map(entry -> Map.of("type", ref.type(), "entry", entry)));
+  private static EntryOperations.Query having(Status status, ListOptions options) {
+    return new EntryOperations.Query(null, List.of(status), List.of(), List.of(), options);
+  }
+
+  private static Future<Answer> list(Visit visit) {
+    return visit
+        .with("type", type(visit))
+        .withList(EntryOperations.LIST)
+        .with("tags", TagOperations.LIST, new Archive.Query(List.of(), CHOICES))
+        .show("entries.html");
+  }
+
+  private static Future<Answer> edit(Visit visit) {
+    return visit
+        .with("type", type(visit))
+        .with("entry", EntryOperations.GET, new EntryOperations.Ref(type(visit), visit.id("id")))
+        .show("editor.html");
   }
 
   private static EntryType type(Visit visit) {

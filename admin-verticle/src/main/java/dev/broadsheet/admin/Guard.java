@@ -3,16 +3,16 @@ package dev.broadsheet.admin;
 import static io.vertx.core.Future.failedFuture;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.broadsheet.shared.account.AccountOperations;
 import dev.broadsheet.shared.bus.Bus;
-import dev.broadsheet.shared.bus.Nothing;
+import dev.broadsheet.shared.bus.PublicApi;
+import dev.broadsheet.shared.http.Answer;
 import dev.broadsheet.shared.http.Exchange;
 import dev.broadsheet.shared.http.WebServer;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Refusal;
 import dev.broadsheet.shared.view.Pages;
 import io.vertx.core.Future;
-import io.vertx.ext.web.RoutingContext;
+import io.vertx.core.Vertx;
 import java.net.URLEncoder;
 import java.util.function.Function;
 
@@ -22,30 +22,38 @@ import java.util.function.Function;
 final class Guard {
   private final WebServer server;
   private final Bus bus;
+  private final PublicApi publicApi;
   private final Pages pages;
 
-  Guard(WebServer server, Bus bus, Pages pages) {
+  Guard(WebServer server, Vertx vertx, Pages pages) {
     this.server = server;
-    this.bus = bus;
+    this.bus = new Bus(vertx);
+    this.publicApi = new PublicApi(vertx);
     this.pages = pages;
   }
 
-  void page(String path, Function<Visit, Future<Void>> page) {
-    server.get(
+  void page(String path, Function<Visit, Future<Answer>> page) {
+    openPage(
         path,
-        context ->
-            bus.call(AccountOperations.ME, Exchange.of(context).caller(), Nothing.NOTHING)
-                .compose(me -> page.apply(new Visit(context, me.user(), bus, pages)))
+        visit ->
+            visit
+                .signIn()
+                .compose(user -> page.apply(visit))
                 // Only this refusal leads to the login. An outage must show as one, not as a loop.
                 .recover(
                     failure ->
                         Refusal.hasCode(failure, ErrorCode.UNAUTHENTICATED)
-                            ? toLogin(context)
+                            ? visit.redirect(
+                                "/admin/login?next=" + URLEncoder.encode(visit.address(), UTF_8))
                             : failedFuture(failure)));
   }
 
-  private static Future<Void> toLogin(RoutingContext context) {
-    return Exchange.of(context)
-        .redirect(302, "/admin/login?next=" + URLEncoder.encode(context.request().uri(), UTF_8));
+  /** A page for people who are not signed in. */
+  void openPage(String path, Function<Visit, Future<Answer>> page) {
+    server.get(
+        path,
+        context ->
+            page.apply(new Visit(context, bus, publicApi, pages))
+                .compose(Exchange.of(context)::send));
   }
 }

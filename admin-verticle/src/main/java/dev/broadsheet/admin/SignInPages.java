@@ -1,19 +1,13 @@
 package dev.broadsheet.admin;
 
 import static io.vertx.core.Future.failedFuture;
-import static io.vertx.core.Future.succeededFuture;
 
 import dev.broadsheet.shared.account.AccountOperations;
-import dev.broadsheet.shared.bus.Bus;
-import dev.broadsheet.shared.bus.Nothing;
-import dev.broadsheet.shared.http.Exchange;
-import dev.broadsheet.shared.http.WebServer;
+import dev.broadsheet.shared.http.Answer;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Refusal;
 import dev.broadsheet.shared.text.Secret;
-import dev.broadsheet.shared.view.Pages;
 import io.vertx.core.Future;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The pages that need no login: set-up and the login itself. */
@@ -24,51 +18,44 @@ final class SignInPages {
   private static final Pattern RETURN_ADDRESS =
       Pattern.compile("/admin(?:/[\\w/-]*)?(?:\\?[\\w%&=+,.*~-]*)?");
 
-  private final Bus bus;
-  private final Pages pages;
+  private SignInPages() {}
 
-  SignInPages(Bus bus, Pages pages) {
-    this.bus = bus;
-    this.pages = pages;
+  static void serveOn(Guard guard) {
+    guard.openPage("/admin/login", SignInPages::login);
+    guard.openPage("/admin/setup", SignInPages::setup);
   }
 
-  void serveOn(WebServer server) {
-    server.get("/admin/login", context -> login(Exchange.of(context)));
-    server.get("/admin/setup", context -> setup(Exchange.of(context)));
-  }
-
-  private Future<Void> login(Exchange exchange) {
-    String wanted = exchange.request().getParam("next", HOME);
-    String next = RETURN_ADDRESS.matcher(wanted).matches() ? wanted : HOME;
-    return bus.call(AccountOperations.ME, exchange.caller(), Nothing.NOTHING)
+  private static Future<Answer> login(Visit visit) {
+    String next =
+        RETURN_ADDRESS.matcher(visit.parameter("next")).matches() ? visit.parameter("next") : HOME;
+    return visit
+        .signIn()
         .compose(
-            me -> exchange.redirect(302, next),
+            user -> visit.redirect(next),
             failure ->
                 Refusal.hasCode(failure, ErrorCode.UNAUTHENTICATED)
-                    ? pages.show(
-                        exchange,
-                        "login.html",
-                        setupState(exchange, "").map(setup -> Map.of("next", next, "setup", setup)))
+                    ? visit
+                        .with("next", next)
+                        .awaiting("setup", setupState(visit))
+                        .show("login.html")
                     : failedFuture(failure));
   }
 
-  private Future<Void> setup(Exchange exchange) {
-    String token = exchange.request().getParam("token", "");
-    return setupState(exchange, token)
+  private static Future<Answer> setup(Visit visit) {
+    return setupState(visit)
         .compose(
             setup ->
                 setup.needed()
-                    ? pages.show(
-                        exchange,
-                        "setup.html",
-                        succeededFuture(Map.of("token", token, "setup", setup)))
-                    : exchange.redirect(302, "/admin/login"));
+                    ? visit
+                        .with("token", visit.parameter("token"))
+                        .with("setup", setup)
+                        .show("setup.html")
+                    : visit.redirect("/admin/login"));
   }
 
-  private Future<AccountOperations.SetupState> setupState(Exchange exchange, String token) {
-    return bus.call(
+  private static Future<AccountOperations.SetupState> setupState(Visit visit) {
+    return visit.call(
         AccountOperations.CHECK_SETUP,
-        exchange.caller(),
-        new AccountOperations.SetupLink(new Secret(token)));
+        new AccountOperations.SetupLink(new Secret(visit.parameter("token"))));
   }
 }

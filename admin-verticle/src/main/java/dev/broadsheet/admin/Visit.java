@@ -1,31 +1,53 @@
 package dev.broadsheet.admin;
 
+import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.shared.account.Account;
+import dev.broadsheet.shared.account.AccountOperations;
 import dev.broadsheet.shared.bus.Bus;
+import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.bus.Operation;
+import dev.broadsheet.shared.bus.PublicApi;
+import dev.broadsheet.shared.http.Answer;
 import dev.broadsheet.shared.http.Exchange;
+import dev.broadsheet.shared.list.Page;
 import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.site.Site;
+import dev.broadsheet.shared.view.Pager;
 import dev.broadsheet.shared.view.Pages;
 import io.vertx.core.Future;
 import io.vertx.ext.web.RoutingContext;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
-/** A signed-in user's request for a page. */
+/** A request for a page of the admin. */
 final class Visit {
   private final RoutingContext context;
-  private final Account user;
   private final Bus bus;
+  private final PublicApi publicApi;
   private final Pages pages;
+  private final Map<String, Object> variables = new HashMap<>();
+  private final Map<String, Future<?>> pending = new HashMap<>();
 
-  Visit(RoutingContext context, Account user, Bus bus, Pages pages) {
+  Visit(RoutingContext context, Bus bus, PublicApi publicApi, Pages pages) {
     this.context = context;
-    this.user = user;
     this.bus = bus;
+    this.publicApi = publicApi;
     this.pages = pages;
+  }
+
+  /** Finds out who the visitor is, and tells the template. */
+  Future<Account> signIn() {
+    return call(AccountOperations.ME, Nothing.NOTHING)
+        .map(AccountOperations.Me::user)
+        .onSuccess(user -> with("user", user));
+  }
+
+  String address() {
+    return context.request().uri();
   }
 
   /** A parameter of the path or the query, or the empty string. */
@@ -47,19 +69,50 @@ final class Visit {
     return bus.call(operation, Exchange.of(context).caller(), request);
   }
 
-  Future<Void> show(String template, Future<? extends Map<String, ?>> variables) {
-    return pages.show(
-        Exchange.of(context),
-        template,
-        variables.map(
-            values -> {
-              Map<String, Object> all = new HashMap<>(values);
-              all.put("user", user);
-              return all;
-            }));
+  /** Gives the template a variable. */
+  Visit with(String name, Object value) {
+    variables.put(name, value);
+    return this;
   }
 
-  Future<Void> redirect(String path) {
-    return Exchange.of(context).redirect(302, path);
+  /** Gives the template the reply of an operation. Several are read at once. */
+  <Q, R> Visit with(String name, Operation<Q, R> operation, Q request) {
+    return awaiting(name, call(operation, request));
+  }
+
+  Visit awaiting(String name, Future<?> value) {
+    pending.put(name, value);
+    return this;
+  }
+
+  /**
+   * Gives the template {@code list}: the items that the page's address asks for, and their pager.
+   */
+  <Q, R> Visit withList(Operation<Q, Page<R>> operation) {
+    ListAddress address = new ListAddress(context);
+    return awaiting(
+        "list",
+        call(operation, address.request(operation.request()))
+            .map(
+                page ->
+                    Map.of(
+                        "items",
+                        page.data(),
+                        "pager",
+                        Pager.of(page, address::ofPage),
+                        "asked",
+                        address.asked())));
+  }
+
+  Future<Answer> show(String template) {
+    Future<Site> site = pages.site(publicApi, Exchange.of(context).caller());
+    return Future.all(List.copyOf(pending.values()))
+        .onSuccess(all -> pending.forEach((name, value) -> variables.put(name, value.result())))
+        .compose(all -> site)
+        .map(settings -> pages.render(settings, context.normalizedPath(), template, variables));
+  }
+
+  Future<Answer> redirect(String path) {
+    return succeededFuture(Answer.redirect(302, path));
   }
 }

@@ -5,9 +5,14 @@ import dev.broadsheet.api.account.Logins;
 import dev.broadsheet.api.account.PasswordHasher;
 import dev.broadsheet.api.account.Sessions;
 import dev.broadsheet.api.account.Setup;
+import dev.broadsheet.api.content.Bin;
+import dev.broadsheet.api.content.BulkChanges;
+import dev.broadsheet.api.content.Previews;
 import dev.broadsheet.api.content.Publishing;
 import dev.broadsheet.api.content.Reading;
+import dev.broadsheet.api.content.Revisions;
 import dev.broadsheet.api.content.Scheduler;
+import dev.broadsheet.api.content.Tags;
 import dev.broadsheet.api.content.Writing;
 import dev.broadsheet.api.http.Contract;
 import dev.broadsheet.api.http.HttpDoor;
@@ -15,6 +20,7 @@ import dev.broadsheet.api.operation.BusDoor;
 import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.api.platform.RedisStore;
 import dev.broadsheet.api.platform.RedisUrl;
+import dev.broadsheet.api.redirect.Redirects;
 import dev.broadsheet.api.render.BodyRenderer;
 import dev.broadsheet.api.site.SiteInfo;
 import dev.broadsheet.db.Database;
@@ -63,10 +69,20 @@ public final class ApiVerticle extends VerticleBase {
     logins.offer(useCases);
     new Setup(database, logins, passwords, clock).offer(useCases);
     new SiteInfo(database, redis).offer(useCases);
-    new Writing(database, new BodyRenderer(vertx)).offer(useCases);
-    new Publishing(database).offer(useCases);
+    new Redirects(database).offer(useCases);
+
+    BodyRenderer renderer = new BodyRenderer(vertx);
+    Writing writing = new Writing(database, renderer);
+    Publishing publishing = new Publishing(database, renderer);
+    writing.offer(useCases);
+    publishing.offer(useCases);
+    new BulkChanges(database, publishing).offer(useCases);
+    new Revisions(database, writing).offer(useCases);
+    new Previews(database, renderer, listener.publicUrl(), clock).offer(useCases);
+    new Bin(database).offer(useCases);
+    new Tags(database).offer(useCases);
     new Reading(database).offer(useCases);
-    new Scheduler(vertx, database, clock).start();
+    new Scheduler(vertx, database, publishing, clock).start();
     return useCases;
   }
 }

@@ -1,7 +1,6 @@
 package dev.broadsheet.db;
 
 import static io.vertx.core.Future.failedFuture;
-import static io.vertx.core.Future.succeededFuture;
 
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -10,6 +9,7 @@ import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.SqlClient;
 import io.vertx.sqlclient.SqlConnection;
+import io.vertx.sqlclient.Tuple;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.concurrent.TimeoutException;
@@ -59,6 +59,10 @@ public final class Database {
   /**
    * Runs the work in a transaction, which commits together with its rows in the change log, or not
    * at all.
+   *
+   * <p>Transactions take turns, on all nodes. So what one has checked stays true until it commits,
+   * and the change log becomes visible in the order of its positions, which sequence numbers alone
+   * do not promise. Slow work, such as hashing, belongs before the transaction.
    */
   public <T> Future<T> write(Tx.Origin origin, Function<Tx, Future<T>> work) {
     return writes
@@ -75,16 +79,18 @@ public final class Database {
 
   private <T> Future<T> transact(
       SqlConnection connection, Tx.Origin origin, Function<Tx, Future<T>> work) {
-    Tx tx = new Tx(connection, origin, clock.instant());
+
     return connection
         .begin()
         .timeout(Sql.STATEMENT_LIMIT)
         .recover(Sql::classify)
         .compose(
             transaction ->
-                succeededFuture(tx)
-                    .compose(work)
-                    .compose(result -> ChangeLog.append(tx).map(result))
+                new Sql(connection)
+                    .run(Lock.WRITE.statement(), Tuple.tuple())
+                    .map(locked -> new Tx(connection, origin, clock.instant()))
+                    .compose(
+                        tx -> work.apply(tx).compose(result -> ChangeLog.append(tx).map(result)))
                     .compose(
                         result -> transaction.commit().recover(Sql::classify).map(result),
                         failure ->

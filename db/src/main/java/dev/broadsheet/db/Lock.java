@@ -1,19 +1,13 @@
 package dev.broadsheet.db;
 
-/**
- * The advisory locks. To rule out deadlocks, a transaction takes them in this order, and takes
- * {@link #NAMES} before it locks any entry. The keys are shared with other releases: never change
- * one.
- */
-public enum Lock {
+/** The advisory locks. The keys are shared with other releases: never change one. */
+enum Lock {
   MIGRATION(1),
-  FIRST_USER(2),
-  /** Held while a free slug or tag name is looked for and taken. */
-  NAMES(3),
-  CHANGE_LOG(4);
+  /** Held by every transaction that writes. */
+  WRITE(2);
 
   /** "BRDS", to keep clear of other programs' locks in the same database. */
-  static final int SPACE = 0x42524453;
+  private static final int SPACE = 0x42524453;
 
   private final int key;
 
@@ -21,7 +15,8 @@ public enum Lock {
     this.key = key;
   }
 
-  int key() {
-    return key;
+  /** A statement that waits for the lock, and holds it to the end of the transaction. */
+  String statement() {
+    return "SELECT pg_advisory_xact_lock(" + SPACE + ", " + key + ")::text";
   }
 }

@@ -33,8 +33,7 @@ public final class Migrations {
       checkServer(connection, url);
       connection.setAutoCommit(false);
       try (Statement statement = connection.createStatement()) {
-        statement.execute(
-            "SELECT pg_advisory_xact_lock(%d, %d)".formatted(Lock.SPACE, Lock.MIGRATION.key()));
+        statement.execute(Lock.MIGRATION.statement());
       }
       update(connection);
       connection.commit();

@@ -7,7 +7,7 @@ import io.vertx.sqlclient.Tuple;
 import java.util.Set;
 import java.util.UUID;
 
-/** Finds a free slug near a wanted one, and keeps it free until the transaction ends. */
+/** Finds a free slug near a wanted one. */
 public final class Slugs {
   /**
    * The slug and its numbered forms. In the "C" collation the full stop comes right after the
@@ -21,7 +21,7 @@ public final class Slugs {
   public static Future<Slug> ofEntry(Tx tx, UUID entry, EntryType type, Slug wanted) {
     String query =
         """
-        SELECT slug FROM entries WHERE %1$s AND id <> $2
+        SELECT slug FROM entries WHERE %1$s AND id <> $2 AND deleted_at IS NULL
         UNION ALL
         SELECT slug FROM publications WHERE %1$s AND id <> $2
         """
@@ -44,8 +44,6 @@ public final class Slugs {
   }
 
   private static Future<Set<String>> taken(Tx tx, String query, Tuple arguments) {
-    return tx.lock(Lock.NAMES)
-        .compose(locked -> tx.list(query, arguments, row -> row.getString("slug")))
-        .map(Set::copyOf);
+    return tx.list(query, arguments, row -> row.getString("slug")).map(Set::copyOf);
   }
 }

@@ -3,6 +3,7 @@ package dev.broadsheet.db;
 import static io.vertx.core.Future.failedFuture;
 
 import dev.broadsheet.shared.problem.Outage;
+import dev.broadsheet.shared.problem.Problem;
 import io.vertx.core.Future;
 import io.vertx.pgclient.PgException;
 import io.vertx.sqlclient.Row;
@@ -43,6 +44,17 @@ public sealed class Sql permits Tx {
   /** For a statement that always returns a row. */
   public <T> Future<T> one(String sql, Tuple arguments, Function<Row, T> mapper) {
     return find(sql, arguments, mapper).map(Optional::orElseThrow);
+  }
+
+  /** Is refused as not found, with that detail, when there is no row. */
+  public <T> Future<T> get(String sql, Tuple arguments, Function<Row, T> mapper, String missing) {
+    return find(sql, arguments, mapper)
+        .map(found -> found.orElseThrow(() -> Problem.notFound(missing).refusal()));
+  }
+
+  /** Whether the query has any row. */
+  public Future<Boolean> exists(String sql, Tuple arguments) {
+    return one("SELECT EXISTS (" + sql + ")", arguments, row -> row.getBoolean(0));
   }
 
   public Future<Void> run(String sql, Tuple arguments) {

@@ -1,9 +1,7 @@
 package dev.broadsheet.db;
 
 import dev.broadsheet.shared.bus.Caller;
-import io.vertx.core.Future;
 import io.vertx.sqlclient.SqlConnection;
-import io.vertx.sqlclient.Tuple;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,16 +36,11 @@ public final class Tx extends Sql {
   }
 
   /** Adds a row to the change log when the transaction commits. */
-  public void log(Change.Action action, UUID subject) {
-    changes.add(new Change(action, subject));
+  public void log(Change.Action action, UUID subject, String label) {
+    changes.add(new Change(action, subject, label));
   }
 
   List<Change> changes() {
     return changes;
-  }
-
-  /** Waits for the lock, and holds it to the end of the transaction. */
-  public Future<Void> lock(Lock lock) {
-    return run("SELECT pg_advisory_xact_lock($1, $2)::text", Tuple.of(Lock.SPACE, lock.key()));
   }
 }

@@ -1,66 +1,77 @@
 package dev.broadsheet.ssr;
 
-import dev.broadsheet.shared.bus.PublicApi;
-import dev.broadsheet.shared.content.EntryType;
+import static io.vertx.core.Future.succeededFuture;
+
 import dev.broadsheet.shared.content.ReadingOperations;
-import dev.broadsheet.shared.http.Exchange;
-import dev.broadsheet.shared.http.WebServer;
+import dev.broadsheet.shared.http.Answer;
 import dev.broadsheet.shared.list.ListOptions;
+import dev.broadsheet.shared.list.QueryMode;
+import dev.broadsheet.shared.list.Subset;
 import dev.broadsheet.shared.view.Pager;
-import dev.broadsheet.shared.view.Pages;
 import io.vertx.core.Future;
-import io.vertx.ext.web.RoutingContext;
-import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
-/** The home page and the pages after it. */
+/** The pages and the feed of each {@link Shelf}. */
 final class ListPages {
-  private final PublicApi api;
-  private final Pages pages;
+  private static final ListOptions FEED =
+      ListOptions.ofPage(1, 20).reading(Subset.FULL, QueryMode.LIST);
 
-  ListPages(PublicApi api, Pages pages) {
-    this.api = api;
-    this.pages = pages;
+  private ListPages() {}
+
+  static void serveOn(Routes routes) {
+    serve(routes, "", Shelf::home);
+    serve(routes, "/tag/:slug", Shelf::ofTag);
+    serve(routes, "/author/:slug", Shelf::ofAuthor);
   }
 
-  void serveOn(WebServer server) {
-    server.get("/", context -> home(Exchange.of(context), 1));
-    server.get("/page/:number", this::laterPage);
+  private static void serve(Routes routes, String base, Function<Visit, Future<Shelf>> shelves) {
+    routes.page(
+        base.isEmpty() ? "/" : base,
+        visit -> shelves.apply(visit).compose(shelf -> page(visit, shelf, 1)));
+    routes.page(
+        base + "/page/:number",
+        visit -> shelves.apply(visit).compose(shelf -> laterPage(visit, shelf)));
+    routes.page(
+        base + "/feed.xml", visit -> shelves.apply(visit).compose(shelf -> feed(visit, shelf)));
   }
 
-  private Future<Void> laterPage(RoutingContext context) {
-    int number = Pager.number(context.pathParam("number"));
+  private static Future<Answer> laterPage(Visit visit, Shelf shelf) {
+    int number = Pager.number(visit.segment("number"));
     return number == 1
-        ? Exchange.of(context).redirect(301, "/")
-        : home(Exchange.of(context), number);
+        ? succeededFuture(Answer.redirect(301, shelf.url(1)))
+        : page(visit, shelf, number);
   }
 
-  private Future<Void> home(Exchange exchange, int number) {
-    return pages
-        .site(exchange)
-        .compose(
-            site ->
-                api.call(
-                        ReadingOperations.LIST_OF_TYPE,
-                        exchange.caller(),
-                        new ReadingOperations.Query(
-                            EntryType.POSTS,
-                            List.of(),
-                            List.of(),
-                            ListOptions.ofPage(number, site.postsPerPage())))
-                    .compose(
-                        posts ->
-                            number > 1 && posts.data().isEmpty()
-                                ? Pager.noSuchPage().fail()
-                                : pages.show(
-                                    exchange,
-                                    site,
-                                    "home.html",
-                                    Map.of(
-                                        "entries",
-                                        posts.data(),
-                                        "pager",
-                                        Pager.of(
-                                            posts, page -> page == 1 ? "/" : "/page/" + page)))));
+  private static Future<Answer> page(Visit visit, Shelf shelf, int number) {
+    return visit.show(
+        shelf.template(),
+        visit
+            .site()
+            .compose(
+                site ->
+                    visit.call(
+                        ReadingOperations.LIST,
+                        shelf.query().apply(ListOptions.ofPage(number, site.postsPerPage()))))
+            .map(
+                entries ->
+                    shelf.variablesWith(
+                        Map.of(
+                            "entries",
+                            entries.data(),
+                            "pager",
+                            Pager.ofExisting(entries, shelf::url),
+                            "canonical",
+                            shelf.url(number)))));
+  }
+
+  private static Future<Answer> feed(Visit visit, Shelf shelf) {
+    return visit
+        .show(
+            "feed.xml",
+            visit
+                .call(ReadingOperations.LIST, shelf.query().apply(FEED))
+                .map(entries -> shelf.variablesWith(Map.of("entries", entries.data()))))
+        .map(feed -> feed.with(Map.of("Content-Type", "application/rss+xml; charset=utf-8")));
   }
 }

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.db.Database;
-import dev.broadsheet.db.Lock;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.account.SetupLinkStore;
 import dev.broadsheet.db.account.UserStore;
@@ -20,6 +19,7 @@ import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.problem.Refusal;
+import dev.broadsheet.shared.site.SiteFields;
 import dev.broadsheet.shared.text.Line;
 import dev.broadsheet.shared.text.Secret;
 import io.vertx.core.Future;
@@ -58,7 +58,7 @@ public final class Setup {
   /** Earlier links stay good, since other nodes may have printed them. */
   private static Future<AccountOperations.SetupLink> issueLink(Tx tx) {
     Secret token = Secret.random();
-    return hasUser(tx)
+    return UserStore.any(tx)
         .compose(
             hasUser ->
                 hasUser
@@ -103,7 +103,7 @@ public final class Setup {
                 database.write(
                     Tx.Origin.nobody(caller),
                     tx ->
-                        hasUser(tx)
+                        UserStore.any(tx)
                             .compose(
                                 hasUser ->
                                     hasUser
@@ -114,12 +114,11 @@ public final class Setup {
   private static Future<Account> insert(Tx tx, NewAccount account, Secret hash, String siteTitle) {
     return SetupLinkStore.deleteAll(tx)
         .compose(
-            deleted -> siteTitle.isEmpty() ? succeededFuture() : SiteStore.setTitle(tx, siteTitle))
+            deleted ->
+                siteTitle.isEmpty()
+                    ? succeededFuture()
+                    : SiteStore.edit(tx, SiteFields.ofTitle(siteTitle)))
         .compose(titled -> UserStore.insert(tx, account, Role.ADMIN, hash));
-  }
-
-  private static Future<Boolean> hasUser(Tx tx) {
-    return tx.lock(Lock.FIRST_USER).compose(locked -> UserStore.any(tx));
   }
 
   private static Refusal spent() {

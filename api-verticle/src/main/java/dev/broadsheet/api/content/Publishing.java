@@ -1,14 +1,15 @@
 package dev.broadsheet.api.content;
 
-import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.api.operation.Actor;
 import dev.broadsheet.api.operation.UseCases;
+import dev.broadsheet.api.render.BodyRenderer;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.content.EntryQueries;
 import dev.broadsheet.db.content.PublicationStore;
+import dev.broadsheet.db.content.WorkingCopy;
 import dev.broadsheet.db.content.WorkingCopyStore;
 import dev.broadsheet.shared.content.Entry;
 import dev.broadsheet.shared.content.EntryOperations;
@@ -28,9 +29,11 @@ public final class Publishing {
   private static final Instant LATEST = Instant.parse("9000-01-01T00:00:00Z");
 
   private final Database database;
+  private final BodyRenderer renderer;
 
-  public Publishing(Database database) {
+  public Publishing(Database database, BodyRenderer renderer) {
     this.database = database;
+    this.renderer = renderer;
   }
 
   public void offer(UseCases useCases) {
@@ -40,41 +43,36 @@ public final class Publishing {
             change(
                 actor,
                 request.entry(),
-                (tx, entry) ->
-                    publish(tx, Versions.expect(entry, request.version()), request.at())));
+                (tx, entry) -> publish(tx, entry.expect(request.version()), request.at())));
     useCases.add(
-        EntryOperations.UNPUBLISH, (actor, ref) -> change(actor, ref, Publishing::unpublish));
+        EntryOperations.UNPUBLISH, (actor, ref) -> change(actor, ref, PublicationStore::unpublish));
   }
 
   private Future<Entry> change(
-      Actor actor,
-      EntryOperations.Ref ref,
-      BiFunction<Tx, WorkingCopyStore.Stored, Future<Void>> step) {
+      Actor actor, EntryOperations.Ref ref, BiFunction<Tx, WorkingCopy, Future<Void>> step) {
     return database.write(
         actor.origin(),
         tx ->
-            WorkingCopyStore.lock(tx, ref)
+            WorkingCopyStore.get(tx, ref)
                 .compose(entry -> step.apply(tx, entry))
                 .compose(done -> EntryQueries.get(tx, ref)));
   }
 
-  private static Future<Void> publish(Tx tx, WorkingCopyStore.Stored entry, @Nullable Instant at) {
+  Future<Void> publish(Tx tx, WorkingCopy entry, @Nullable Instant at) {
     if (at == null) {
       // Publishing again corrects an entry; it does not bring it back to the top of the site.
       Instant earlier = entry.status() == Status.SCHEDULED ? null : entry.publishedAt();
-      return PublicationStore.publish(tx, entry.id(), requireNonNullElse(earlier, tx.now()));
+      return show(tx, entry, requireNonNullElse(earlier, tx.now()));
     }
     if (at.isBefore(EARLIEST) || !at.isBefore(LATEST)) {
       return Problem.invalidField("at", "must be in the years 1000 to 8999").fail();
     }
-    return at.isAfter(tx.now())
-        ? PublicationStore.schedule(tx, entry.id(), at)
-        : PublicationStore.publish(tx, entry.id(), at);
+    return at.isAfter(tx.now()) ? PublicationStore.schedule(tx, entry, at) : show(tx, entry, at);
   }
 
-  private static Future<Void> unpublish(Tx tx, WorkingCopyStore.Stored entry) {
-    return entry.status() == Status.DRAFT
-        ? succeededFuture()
-        : PublicationStore.unpublish(tx, entry.id());
+  Future<Void> show(Tx tx, WorkingCopy entry, Instant date) {
+    return renderer
+        .index(entry.draft(), entry.rendering())
+        .compose(index -> PublicationStore.publish(tx, entry, date, index));
   }
 }

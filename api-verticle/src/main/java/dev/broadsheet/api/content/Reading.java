@@ -2,11 +2,10 @@ package dev.broadsheet.api.content;
 
 import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.db.Database;
+import dev.broadsheet.db.content.Archives;
 import dev.broadsheet.db.content.PublicQueries;
-import dev.broadsheet.shared.content.PublishedEntry;
+import dev.broadsheet.db.content.SitemapQueries;
 import dev.broadsheet.shared.content.ReadingOperations;
-import dev.broadsheet.shared.problem.Problem;
-import io.vertx.core.Future;
 
 /** What readers see, on the site and through the public API. */
 public final class Reading {
@@ -22,19 +21,22 @@ public final class Reading {
     useCases.add(
         ReadingOperations.LIST_OF_TYPE,
         (caller, query) -> PublicQueries.list(database.read(), query));
-    useCases.add(ReadingOperations.GET, (caller, address) -> get(address));
     useCases.add(
-        ReadingOperations.LIST_TAGS, (caller, query) -> PublicQueries.tags(database.read(), query));
+        ReadingOperations.GET, (caller, address) -> PublicQueries.get(database.read(), address));
+    useCases.add(
+        ReadingOperations.LIST_TAGS,
+        (caller, query) -> Archives.PUBLIC_TAGS.list(database.read(), query));
     useCases.add(
         ReadingOperations.LIST_AUTHORS,
-        (caller, query) -> PublicQueries.authors(database.read(), query));
-  }
-
-  private Future<PublishedEntry> get(ReadingOperations.Address address) {
-    return PublicQueries.find(database.read(), address)
-        .map(
-            found ->
-                found.orElseThrow(
-                    () -> Problem.notFound("Nothing is published at this address.").refusal()));
+        (caller, query) -> Archives.PUBLIC_AUTHORS.list(database.read(), query));
+    useCases.add(
+        ReadingOperations.GET_TAG,
+        (caller, tag) -> Archives.PUBLIC_TAGS.get(database.read(), tag.slug()));
+    useCases.add(
+        ReadingOperations.GET_AUTHOR,
+        (caller, author) -> Archives.PUBLIC_AUTHORS.get(database.read(), author.slug()));
+    useCases.add(
+        ReadingOperations.SITEMAP,
+        (caller, request) -> SitemapQueries.part(database.read(), request.part()));
   }
 }

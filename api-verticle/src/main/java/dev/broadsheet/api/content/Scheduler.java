@@ -1,10 +1,11 @@
 package dev.broadsheet.api.content;
 
 import static io.vertx.core.Future.succeededFuture;
+import static java.util.Objects.requireNonNull;
 
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Tx;
-import dev.broadsheet.db.content.PublicationStore;
+import dev.broadsheet.db.content.WorkingCopyStore;
 import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.log.Log;
 import io.vertx.core.AsyncResult;
@@ -15,18 +16,20 @@ import java.time.Duration;
 
 /**
  * Publishes scheduled entries when they are due. The schedule is the entries themselves, so it
- * survives a restart, and a row lock lets exactly one node publish each.
+ * survives a restart, and since writes take turns, exactly one node publishes each.
  */
 public final class Scheduler {
   private static final Duration INTERVAL = Duration.ofMillis(500);
 
   private final Vertx vertx;
   private final Database database;
+  private final Publishing publishing;
   private final Clock clock;
   private boolean running;
   private boolean failing;
 
-  public Scheduler(Vertx vertx, Database database, Clock clock) {
+  public Scheduler(Vertx vertx, Database database, Publishing publishing, Clock clock) {
+    this.publishing = publishing;
     this.vertx = vertx;
     this.database = database;
     this.clock = clock;
@@ -42,22 +45,24 @@ public final class Scheduler {
       return;
     }
     running = true;
-    PublicationStore.anyDue(database.read(), clock.instant())
-        .compose(any -> any ? publishAllDue() : succeededFuture())
+    WorkingCopyStore.nextDue(database.read(), clock.instant())
+        .compose(due -> due.isPresent() ? publishAllDue() : succeededFuture())
         .onComplete(this::finish);
   }
 
   private Future<Void> publishAllDue() {
     return database
-        .write(Tx.Origin.nobody(Caller.system()), Scheduler::publishNext)
+        .write(Tx.Origin.nobody(Caller.system()), this::publishNext)
         .compose(published -> published ? publishAllDue() : succeededFuture());
   }
 
-  private static Future<Boolean> publishNext(Tx tx) {
-    return PublicationStore.lockNextDue(tx)
+  private Future<Boolean> publishNext(Tx tx) {
+    return WorkingCopyStore.nextDue(tx, tx.now())
         .compose(
             next ->
-                next.map(due -> PublicationStore.publish(tx, due.id(), due.date()).map(true))
+                next.map(
+                        due ->
+                            publishing.show(tx, due, requireNonNull(due.publishedAt())).map(true))
                     .orElse(succeededFuture(false)));
   }
 

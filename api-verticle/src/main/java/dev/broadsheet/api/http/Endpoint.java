@@ -6,6 +6,7 @@ import dev.broadsheet.api.operation.UseCase;
 import dev.broadsheet.shared.account.AccountOperations;
 import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.bus.Operation;
+import dev.broadsheet.shared.content.PreviewOperations;
 import dev.broadsheet.shared.http.Exchange;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.http.SessionCookie;
@@ -84,7 +85,8 @@ final class Endpoint<Q, R> {
     exchange.response().setStatusCode(status);
     boolean anyonesRead =
         useCase.operation() instanceof Operation.Public
-            && declared.getHttpMethod().equals(HttpMethod.GET);
+            && declared.getHttpMethod().equals(HttpMethod.GET)
+            && !(reply instanceof PreviewOperations.Preview);
     exchange.response().putHeader(HttpHeaders.CACHE_CONTROL, anyonesRead ? "no-cache" : "no-store");
     Object body = reply;
     if (reply instanceof AccountOperations.Login login) {

@@ -1,6 +1,7 @@
 package dev.broadsheet.api.render;
 
 import dev.broadsheet.api.platform.Workers;
+import dev.broadsheet.db.content.TextSearch;
 import dev.broadsheet.shared.content.Draft;
 import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.content.Rendering;
@@ -8,6 +9,7 @@ import dev.broadsheet.shared.text.Line;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
 /** Renders and sanitises a body, on a worker thread. */
@@ -28,12 +30,31 @@ public final class BodyRenderer {
         new Workers(vertx, "render", Runtime.getRuntime().availableProcessors(), QUEUE_LENGTH);
   }
 
-  public Future<Rendering> render(Draft draft) {
-    return workers.run(() -> render(draft.format(), draft.body()));
+  public Future<Rendering> render(Format format, String body) {
+    return workers.run(() -> renderNow(format, body));
   }
 
-  static Rendering render(Format format, String body) {
-    Element article = Sanitiser.clean(format == Format.MARKDOWN ? Markdown.toHtml(body) : body);
+  /** The body as HTML source, with all of its markup. It is not safe to show. */
+  public Future<String> convert(Format format, String body) {
+    return workers.run(() -> toHtml(format, body));
+  }
+
+  /** What a search finds the entry by. */
+  public Future<TextSearch.Index> index(Draft draft, Rendering rendering) {
+    return workers.run(
+        () ->
+            TextSearch.index(
+                draft.title(),
+                draft.excerpt(),
+                Line.of(Jsoup.parseBodyFragment(rendering.html()).text())));
+  }
+
+  private static String toHtml(Format format, String body) {
+    return format == Format.MARKDOWN ? Markdown.toHtml(body) : body;
+  }
+
+  static Rendering renderNow(Format format, String body) {
+    Element article = Sanitiser.clean(toHtml(format, body));
     String html = article.html();
     long words = WORD.matcher(article.text()).results().count();
     return new Rendering(

@@ -1,5 +1,8 @@
 package dev.broadsheet.api.render;
 
+import dev.broadsheet.shared.content.Embeds;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -11,7 +14,7 @@ final class Sanitiser {
   private static final String[] ELEMENTS =
       """
       a abbr address article aside audio b bdi bdo blockquote br caption cite code col colgroup dd del
-      details dfn div dl dt em figcaption figure footer h1 h2 h3 h4 h5 h6 header hr i img ins kbd li mark
+      details dfn div dl dt em figcaption figure footer h1 h2 h3 h4 h5 h6 header hr i iframe img ins kbd li mark
       ol p picture pre q rp rt ruby s samp section small source span strike strong sub summary sup table
       tbody td tfoot th thead time tr track tt u ul var video wbr
       """
@@ -40,10 +43,13 @@ final class Sanitiser {
           .onElements("img", "audio", "video", "source", "track")
           .allowAttributes("srcset", "sizes")
           .onElements("img", "source")
+          .allowAttributes("src")
+          .matching(Pattern.compile("https?://[\\w.:-]+(?:[/?#].*)?"))
+          .onElements("iframe")
           .allowAttributes("alt", "loading")
           .onElements("img")
           .allowAttributes("width", "height")
-          .onElements("img", "video")
+          .onElements("img", "video", "iframe")
           .allowAttributes("controls", "loop", "muted", "preload", "playsinline", "poster")
           .onElements("audio", "video")
           .allowAttributes("type", "media")
@@ -77,6 +83,33 @@ final class Sanitiser {
   static Element clean(String html) {
     Document document = Jsoup.parseBodyFragment(POLICY.sanitize(html));
     document.outputSettings().prettyPrint(false);
+    document.select("iframe").forEach(Sanitiser::confine);
+    // A task list's box has no label of its own.
+    document
+        .select("li > input:not([aria-label])")
+        .forEach(box -> box.attr("aria-label", box.hasAttr("checked") ? "☑" : "☐"));
     return document.body();
+  }
+
+  /** Rebuilds an iframe in the one form that {@link Embeds} reads. It cannot navigate the page. */
+  private static void confine(Element iframe) {
+    if (!iframe.hasAttr("src")) {
+      iframe.remove();
+      return;
+    }
+    Element confined = new Element("iframe").attr("src", iframe.attr("src"));
+    Stream.of("width", "height", "title")
+        .filter(iframe::hasAttr)
+        .forEach(name -> confined.attr(name, iframe.attr(name)));
+    if (confined.attr("title").isBlank()) {
+      confined.attr("title", iframe.attr("src").replaceFirst("https?://([^/?#]*).*", "$1"));
+    }
+    iframe.replaceWith(
+        confined
+            .attr("loading", "lazy")
+            .attr("allowfullscreen", true)
+            .attr(
+                "sandbox",
+                "allow-scripts allow-same-origin allow-popups allow-presentation allow-forms"));
   }
 }

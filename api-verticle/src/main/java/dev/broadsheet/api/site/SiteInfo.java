@@ -20,6 +20,10 @@ public final class SiteInfo {
 
   public void offer(UseCases useCases) {
     useCases.add(SiteOperations.GET, (caller, nothing) -> SiteStore.get(database.read()));
+    useCases.add(SiteOperations.GET_SETTINGS, (actor, nothing) -> SiteStore.get(database.read()));
+    useCases.add(
+        SiteOperations.EDIT_SETTINGS,
+        (actor, fields) -> database.write(actor.origin(), tx -> SiteStore.edit(tx, fields)));
     useCases.add(
         SiteOperations.HEALTH,
         (caller, nothing) ->

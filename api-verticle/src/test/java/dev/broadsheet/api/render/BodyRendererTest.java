@@ -21,7 +21,7 @@ class BodyRendererTest {
         "<pre><code class=\"language-java\">a &lt; b\n  c</code></pre>"
       })
   void whatArticlesUseIsKept(String html) {
-    assertThat(BodyRenderer.render(Format.HTML, html).html()).isEqualTo(html);
+    assertThat(BodyRenderer.renderNow(Format.HTML, html).html()).isEqualTo(html);
   }
 
   @ParameterizedTest
@@ -39,13 +39,14 @@ class BodyRendererTest {
         "<video poster='javascript:alert(1)'></video>"
       })
   void whatRunsScriptIsDropped(String body) {
-    assertThat(BodyRenderer.render(Format.MARKDOWN, body).html()).doesNotContain("alert");
+    assertThat(BodyRenderer.renderNow(Format.MARKDOWN, body).html()).doesNotContain("alert");
   }
 
   @Test
   void theOpeningIsRunningTextCutAtAWord() {
     Rendering rendering =
-        BodyRenderer.render(Format.MARKDOWN, "# Heading\n\n    code\n\n" + "harbour ".repeat(720));
+        BodyRenderer.renderNow(
+            Format.MARKDOWN, "# Heading\n\n    code\n\n" + "harbour ".repeat(720));
     assertThat(rendering.opening())
         .startsWith("harbour harbour")
         .endsWith(" harbour…")

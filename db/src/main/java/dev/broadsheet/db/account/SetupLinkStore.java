@@ -19,10 +19,9 @@ public final class SetupLinkStore {
   }
 
   public static Future<Boolean> works(Sql sql, Secret token, Instant now) {
-    return sql.one(
-        "SELECT EXISTS (SELECT FROM setup_links WHERE token_digest = $1 AND expires_at > $2)",
-        Tuple.of(token.digest(), Times.toSql(now)),
-        row -> row.getBoolean(0));
+    return sql.exists(
+        "SELECT FROM setup_links WHERE token_digest = $1 AND expires_at > $2",
+        Tuple.of(token.digest(), Times.toSql(now)));
   }
 
   public static Future<Void> deleteAll(Tx tx) {

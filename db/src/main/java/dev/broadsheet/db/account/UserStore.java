@@ -38,7 +38,7 @@ public final class UserStore {
   }
 
   public static Future<Boolean> any(Sql sql) {
-    return sql.one("SELECT EXISTS (SELECT FROM users)", Tuple.tuple(), row -> row.getBoolean(0));
+    return sql.exists("SELECT FROM users", Tuple.tuple());
   }
 
   /** Those of the ids that belong to a user. */
@@ -69,7 +69,7 @@ public final class UserStore {
                         passwordHash.value(),
                         Times.toSql(tx.now())),
                     UserStore::account))
-        .onSuccess(account -> tx.log(Change.Action.USER_CREATED, account.id()));
+        .onSuccess(account -> tx.log(Change.Action.USER_CREATED, account.id(), account.name()));
   }
 
   private static Account account(Row row) {

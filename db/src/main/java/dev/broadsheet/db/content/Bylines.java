@@ -3,15 +3,13 @@ package dev.broadsheet.db.content;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.db.list.Where;
-import dev.broadsheet.shared.content.Author;
-import dev.broadsheet.shared.content.Tag;
+import dev.broadsheet.shared.content.Byline;
 import dev.broadsheet.shared.text.Slug;
 import io.vertx.core.json.JsonArray;
 import io.vertx.sqlclient.Row;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The tags and authors of an entry, which working copies and publications keep in tables of the
@@ -55,30 +53,24 @@ enum Bylines {
             Slug::value);
   }
 
-  static List<Tag> tags(Row row) {
-    return items(row, "tags")
-        .map(
-            tag ->
-                new Tag(
-                    UUID.fromString(tag.getString(0)),
-                    tag.getString(1),
-                    new Slug(tag.getString(2))))
-        .toList();
+  static List<Byline> tags(Row row) {
+    return read(row, "tags", Byline.Kind.TAG);
   }
 
-  static List<Author> authors(Row row) {
-    return items(row, "authors")
-        .map(
-            user ->
-                new Author(
-                    UUID.fromString(user.getString(0)),
-                    user.getString(1),
-                    new Slug(user.getString(2))))
-        .toList();
+  static List<Byline> authors(Row row) {
+    return read(row, "authors", Byline.Kind.AUTHOR);
   }
 
-  private static Stream<JsonArray> items(Row row, String column) {
-    JsonArray array = requireNonNullElse(row.getJsonArray(column), JsonArray.of());
-    return IntStream.range(0, array.size()).mapToObj(array::getJsonArray);
+  private static List<Byline> read(Row row, String column, Byline.Kind kind) {
+    JsonArray items = requireNonNullElse(row.getJsonArray(column), JsonArray.of());
+    return IntStream.range(0, items.size())
+        .mapToObj(items::getJsonArray)
+        .map(
+            item -> {
+              Slug slug = new Slug(item.getString(2));
+              return new Byline(
+                  UUID.fromString(item.getString(0)), item.getString(1), slug, kind.url(slug));
+            })
+        .toList();
   }
 }

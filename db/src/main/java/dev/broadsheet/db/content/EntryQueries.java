@@ -14,8 +14,6 @@ import dev.broadsheet.shared.content.Status;
 import dev.broadsheet.shared.json.Keyword;
 import dev.broadsheet.shared.list.Page;
 import dev.broadsheet.shared.list.Subset;
-import dev.broadsheet.shared.problem.Problem;
-import dev.broadsheet.shared.problem.Refusal;
 import dev.broadsheet.shared.text.Slug;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.Row;
@@ -27,11 +25,11 @@ public final class EntryQueries {
   private static final String SUMMARY =
       """
       e.id, e.type, e.title, e.slug, e.status, e.version, e.published_at, e.created_at, e.updated_at,
-      EXISTS (SELECT FROM publications p WHERE p.id = e.id AND p.version <> e.version) AS changed,
+      e.deleted_at, EXISTS (SELECT FROM publications p WHERE p.id = e.id AND p.version <> e.version) AS changed,
       """
           + Bylines.WORKING.columns();
   private static final String FULL =
-      SUMMARY + ", e.format, e.body, e.html, e.excerpt, e.seo_title, e.seo_description";
+      SUMMARY + ", e.format, e.body, e.excerpt, e.seo_title, e.seo_description, " + BodyColumn.SQL;
 
   private static final Listing LISTING =
       new Listing(
@@ -42,22 +40,28 @@ public final class EntryQueries {
               SortKey.time("createdAt", "e.created_at"),
               // An entry without a date is still to come.
               SortKey.time("publishedAt", "coalesce(e.published_at, '9999-12-31T00:00:00Z')"),
-              SortKey.text("title", "lower(e.title)"),
+              SortKey.text("title", "e.title_key"),
               SortKey.text("slug", "e.slug")),
           "updatedAt-desc",
           List.of(
-              new SearchField(
-                  "id", (keyword, where) -> "e.id::text = lower(" + where.bind(keyword) + ")"),
-              SearchField.containing("title", "e.title"),
-              SearchField.containing("slug", "e.slug"),
-              SearchField.containing("body", "e.body")));
+              SearchField.id("e.id"),
+              SearchField.folded("title", "e.title_key"),
+              SearchField.containing("slug", "e.slug")));
 
   private EntryQueries() {}
 
   public static Future<Page<Entry>> list(Sql sql, EntryOperations.Query query) {
+    return list(sql, query, "e.deleted_at IS NULL");
+  }
+
+  public static Future<Page<Entry>> listBin(Sql sql, EntryOperations.Query query) {
+    return list(sql, query, "e.deleted_at IS NOT NULL");
+  }
+
+  private static Future<Page<Entry>> list(Sql sql, EntryOperations.Query query, String condition) {
     Where where =
-        new Where()
-            .and("e.type = ?", query.type().id())
+        Where.ofType(query.type())
+            .and(condition)
             .andAny("e.status = ANY (?)", query.status(), Status::keyword);
     boolean full = query.list().subset() == Subset.FULL;
     return LISTING.read(
@@ -70,15 +74,17 @@ public final class EntryQueries {
 
   /** Is refused as not found when there is no such entry. */
   public static Future<Entry> get(Sql sql, EntryOperations.Ref ref) {
-    return sql.find(
-            "SELECT " + FULL + " FROM entries e WHERE e.id = $1 AND e.type = $2",
-            Tuple.of(ref.id(), ref.type().id()),
-            row -> entry(row, true))
-        .map(found -> found.orElseThrow(() -> missing(ref)));
+    return sql.get(
+        "SELECT "
+            + FULL
+            + " FROM entries e WHERE e.id = $1 AND e.type = $2 AND e.deleted_at IS NULL",
+        Tuple.of(ref.id(), ref.type().id()),
+        row -> entry(row, true),
+        missing(ref));
   }
 
-  static Refusal missing(EntryOperations.Ref ref) {
-    return Problem.notFound("None of the " + ref.type() + " has this id.").refusal();
+  static String missing(EntryOperations.Ref ref) {
+    return "None of the " + ref.type() + " has the id " + ref.id() + ". It may be in the bin.";
   }
 
   private static Entry entry(Row row, boolean full) {
@@ -98,6 +104,7 @@ public final class EntryQueries {
         Times.readOrNull(row, "published_at"),
         Times.read(row, "created_at"),
         Times.read(row, "updated_at"),
+        Times.readOrNull(row, "deleted_at"),
         full ? text(row) : null);
   }
 
@@ -105,7 +112,7 @@ public final class EntryQueries {
     return new Entry.Text(
         Keyword.parse(Format.class, row.getString("format")),
         row.getString("body"),
-        row.getString("html"),
+        BodyColumn.html(row),
         row.getString("excerpt"),
         row.getString("seo_title"),
         row.getString("seo_description"));

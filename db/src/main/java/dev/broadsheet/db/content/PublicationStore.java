@@ -1,31 +1,37 @@
 package dev.broadsheet.db.content;
 
+import static io.vertx.core.Future.succeededFuture;
+
 import dev.broadsheet.db.Change;
-import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.Times;
 import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.redirect.RedirectStore;
+import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.content.Status;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.Tuple;
 import java.time.Instant;
-import java.util.Optional;
-import java.util.UUID;
 
-/** Moves entries between draft, scheduled and published. The caller holds each entry's lock. */
+/** Moves entries between draft, scheduled and published. */
 public final class PublicationStore {
   private PublicationStore() {}
 
   /** Shows readers the working copy as it now stands. */
-  public static Future<Void> publish(Tx tx, UUID id, Instant date) {
+  public static Future<Void> publish(
+      Tx tx, WorkingCopy entry, Instant date, TextSearch.Index index) {
     String copy =
         """
         WITH entry AS (
-          UPDATE entries SET status = 'published', published_at = $2, slug_is_fixed = true
+          UPDATE entries SET status = 'published', published_at = $2, slug_is_fixed = true, public_slug = slug
           WHERE id = $1 RETURNING *
+        ), revision AS (
+          UPDATE revisions SET published = true WHERE entry_id = $1 AND version = (SELECT version FROM entry)
         ), publication AS (
-          INSERT INTO publications (id, version, type, title, slug, excerpt, reading_minutes, html,
-                                    seo_title, seo_description, published_at, updated_at)
-          SELECT id, version, type, title, slug, coalesce(nullif(excerpt, ''), opening), reading_minutes, html,
-                 seo_title, seo_description, published_at, $3
+          INSERT INTO publications (id, version, type, title, title_key, slug, excerpt, reading_minutes, html,
+            seo_title, seo_description, published_at, updated_at, key_words, words, plain_text)
+          SELECT id, version, type, title, title_key, slug, coalesce(nullif(excerpt, ''), opening),
+            reading_minutes, html, seo_title, seo_description, published_at, $3,
+            $4::text::tsvector, $5::text::tsvector, $6
           FROM entry
         ), tags AS (
           INSERT INTO publication_tags (entry_id, tag_id, position)
@@ -34,72 +40,71 @@ public final class PublicationStore {
         INSERT INTO publication_authors (entry_id, user_id, position)
         SELECT entry_id, user_id, position FROM entry_authors WHERE entry_id = $1
         """;
-    tx.log(Change.Action.ENTRY_PUBLISHED, id);
-    return remove(tx, id)
-        .compose(removed -> tx.run(copy, Tuple.of(id, Times.toSql(date), Times.toSql(tx.now()))));
+    Tuple arguments =
+        Tuple.of(
+            entry.id(),
+            Times.toSql(date),
+            Times.toSql(tx.now()),
+            index.keyWords(),
+            index.words(),
+            index.plainText());
+    log(
+        tx,
+        entry.status() == Status.PUBLISHED
+            ? Change.Action.ENTRY_REPUBLISHED
+            : Change.Action.ENTRY_PUBLISHED,
+        entry);
+    EntryType type = entry.ref().type();
+    String address = type.url(entry.draft().slug());
+    return remove(tx, entry)
+        .compose(removed -> tx.run(copy, arguments))
+        .compose(
+            copied ->
+                RedirectStore.entryMoved(
+                    tx,
+                    entry.id(),
+                    entry.publicSlug() == null ? address : type.url(entry.publicSlug()),
+                    address));
   }
 
   /** Hides the entry until the date. */
-  public static Future<Void> schedule(Tx tx, UUID id, Instant date) {
-    return withdraw(tx, id)
+  public static Future<Void> schedule(Tx tx, WorkingCopy entry, Instant date) {
+    if (entry.status() == Status.PUBLISHED) {
+      log(tx, Change.Action.ENTRY_UNPUBLISHED, entry);
+    }
+    log(tx, Change.Action.ENTRY_SCHEDULED, entry);
+    return remove(tx, entry)
         .compose(
-            withdrawn ->
+            removed ->
                 tx.run(
                     "UPDATE entries SET status = 'scheduled', published_at = $2 WHERE id = $1",
-                    Tuple.of(id, Times.toSql(date))))
-        .onSuccess(scheduled -> tx.log(Change.Action.ENTRY_SCHEDULED, id));
+                    Tuple.of(entry.id(), Times.toSql(date))));
   }
 
   /** Makes the entry a draft. One that has been public keeps its date for the next time. */
-  public static Future<Void> unpublish(Tx tx, UUID id) {
+  public static Future<Void> unpublish(Tx tx, WorkingCopy entry) {
+    if (entry.status() == Status.DRAFT) {
+      return succeededFuture();
+    }
     String update =
         """
-        UPDATE entries
-        SET status = 'draft', published_at = CASE WHEN status <> 'scheduled' THEN published_at END
+        UPDATE entries SET status = 'draft', published_at = CASE WHEN status <> 'scheduled' THEN published_at END
         WHERE id = $1
         """;
-    tx.log(Change.Action.ENTRY_UNPUBLISHED, id);
-    return remove(tx, id).compose(removed -> tx.run(update, Tuple.of(id)));
+    log(
+        tx,
+        entry.status() == Status.PUBLISHED
+            ? Change.Action.ENTRY_UNPUBLISHED
+            : Change.Action.ENTRY_UNSCHEDULED,
+        entry);
+    return remove(tx, entry).compose(removed -> tx.run(update, Tuple.of(entry.id())));
   }
 
-  /** An entry whose time has come. */
-  public record Due(UUID id, Instant date) {}
-
-  public static Future<Boolean> anyDue(Sql sql, Instant now) {
-    return sql.one(
-        "SELECT EXISTS (SELECT FROM entries WHERE status = 'scheduled' AND published_at <= $1)",
-        Tuple.of(Times.toSql(now)),
-        row -> row.getBoolean(0));
+  private static Future<Void> remove(Tx tx, WorkingCopy entry) {
+    return tx.run("DELETE FROM publications WHERE id = $1", Tuple.of(entry.id()));
   }
 
-  /** Locks one entry that is due. Those that another node has locked are left to it. */
-  public static Future<Optional<Due>> lockNextDue(Tx tx) {
-    String query =
-        """
-        SELECT id, published_at FROM entries
-        WHERE status = 'scheduled' AND published_at <= $1
-        ORDER BY published_at LIMIT 1
-        FOR NO KEY UPDATE SKIP LOCKED
-        """;
-    return tx.find(
-        query,
-        Tuple.of(Times.toSql(tx.now())),
-        row -> new Due(row.getUUID("id"), Times.read(row, "published_at")));
-  }
-
-  private static Future<Void> withdraw(Tx tx, UUID id) {
-    return remove(tx, id)
-        .onSuccess(
-            wasPublic -> {
-              if (wasPublic) {
-                tx.log(Change.Action.ENTRY_UNPUBLISHED, id);
-              }
-            })
-        .mapEmpty();
-  }
-
-  private static Future<Boolean> remove(Tx tx, UUID id) {
-    return tx.find("DELETE FROM publications WHERE id = $1 RETURNING id", Tuple.of(id), row -> row)
-        .map(Optional::isPresent);
+  private static void log(Tx tx, Change.Action action, WorkingCopy entry) {
+    tx.log(action, entry.id(), entry.draft().title());
   }
 }

@@ -1,22 +1,102 @@
 package dev.broadsheet.db.content;
 
+import dev.broadsheet.db.Sql;
+import dev.broadsheet.db.Times;
 import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.list.Listing;
+import dev.broadsheet.db.list.SearchField;
+import dev.broadsheet.db.list.SortKey;
+import dev.broadsheet.db.list.Where;
 import dev.broadsheet.shared.content.Draft;
+import dev.broadsheet.shared.content.Format;
+import dev.broadsheet.shared.content.Revision;
+import dev.broadsheet.shared.json.Keyword;
+import dev.broadsheet.shared.list.ListOptions;
+import dev.broadsheet.shared.list.Page;
+import dev.broadsheet.shared.list.Subset;
 import io.vertx.core.Future;
+import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.Tuple;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** The saved versions of each entry. */
-final class RevisionStore {
+public final class RevisionStore {
+  /** One revision stands for at most this much autosaved work. */
+  private static final Duration AUTOSAVE_RUN = Duration.ofMinutes(10);
+
+  /** An autosave that is shorter by this many characters leaves the text before it in history. */
+  private static final int LARGE_CUT = 200;
+
+  private static final String FROM = "revisions r LEFT JOIN users u ON u.id = r.saved_by";
+  private static final String SUMMARY =
+      "r.version, r.title, r.saved_at, u.name, r.autosave_since, r.published";
+  private static final String FULL =
+      SUMMARY
+          + ", r.slug, r.format, r.body, r.excerpt, r.seo_title, r.seo_description, r.tags, r.authors";
+  private static final Listing LISTING =
+      new Listing(
+          FROM,
+          "r.entry_id",
+          List.of(SortKey.number("version", "r.version::bigint")),
+          "version-desc",
+          List.of(SearchField.containing("title", "r.title")));
+
   private RevisionStore() {}
 
+  public static Future<Page<Revision>> list(Sql sql, UUID entry, ListOptions options) {
+    boolean full = options.subset() == Subset.FULL;
+    return LISTING.read(
+        sql,
+        options,
+        new Where().and("r.entry_id = ?", entry),
+        full ? FULL : SUMMARY,
+        row -> revision(row, full));
+  }
+
+  public static Future<Revision> get(Sql sql, UUID entry, int version) {
+    return sql.get(
+        "SELECT " + FULL + " FROM " + FROM + " WHERE r.entry_id = $1 AND r.version = $2",
+        Tuple.of(entry, version),
+        row -> revision(row, true),
+        "The entry has no revision " + version + ".");
+  }
+
+  /** Keeps later autosaves from replacing the revision. */
+  public static Future<Void> keep(Tx tx, WorkingCopy entry) {
+    return tx.run(
+        "UPDATE revisions SET autosave_since = NULL WHERE entry_id = $1 AND version = $2",
+        Tuple.of(entry.id(), entry.version()));
+  }
+
+  /** As {@link #record}, in place of the same user's autosave just before. */
+  static Future<Void> recordAutosave(Tx tx, UUID entry, Draft draft) {
+    String replace =
+        """
+        DELETE FROM revisions r USING entries e
+        WHERE e.id = $1 AND r.entry_id = e.id AND r.version = e.version - 1 AND r.saved_by = $2
+          AND r.autosave_since > $3 AND NOT r.published AND length(r.body) - length(e.body) < $4
+        RETURNING r.autosave_since
+        """;
+    return tx.find(
+            replace,
+            Tuple.of(
+                entry, tx.origin().userId(), Times.toSql(tx.now().minus(AUTOSAVE_RUN)), LARGE_CUT),
+            row -> Times.read(row, "autosave_since"))
+        .compose(since -> record(tx, entry, draft, since.orElse(tx.now())));
+  }
+
   /** Keeps the working copy as it now stands. */
-  static Future<Void> record(Tx tx, UUID entry, Draft draft) {
+  static Future<Void> record(Tx tx, UUID entry, Draft draft, @Nullable Instant autosaveSince) {
     String insert =
         """
         INSERT INTO revisions (entry_id, version, title, slug, format, body, excerpt, seo_title,
-                               seo_description, saved_at, saved_by, tags, authors)
-        SELECT id, version, title, slug, format, body, excerpt, seo_title, seo_description, updated_at, $2, $3, $4
+          seo_description, saved_at, saved_by, tags, authors, autosave_since)
+        SELECT id, version, title, slug, format, body, excerpt, seo_title, seo_description,
+          updated_at, $2, $3, $4, $5
         FROM entries WHERE id = $1
         """;
     return tx.run(
@@ -25,6 +105,30 @@ final class RevisionStore {
             entry,
             tx.origin().userId(),
             draft.tags().toArray(String[]::new),
-            draft.authors().toArray(UUID[]::new)));
+            draft.authors().toArray(UUID[]::new),
+            autosaveSince == null ? null : Times.toSql(autosaveSince)));
+  }
+
+  private static Revision revision(Row row, boolean full) {
+    return new Revision(
+        row.getInteger("version"),
+        row.getString("title"),
+        Times.read(row, "saved_at"),
+        row.getString("name"),
+        row.getValue("autosave_since") != null,
+        row.getBoolean("published"),
+        full ? text(row) : null);
+  }
+
+  private static Revision.Text text(Row row) {
+    return new Revision.Text(
+        row.getString("slug"),
+        Keyword.parse(Format.class, row.getString("format")),
+        row.getString("body"),
+        row.getString("excerpt"),
+        row.getString("seo_title"),
+        row.getString("seo_description"),
+        List.of(row.getArrayOfStrings("tags")),
+        List.of(row.getArrayOfUUIDs("authors")));
   }
 }

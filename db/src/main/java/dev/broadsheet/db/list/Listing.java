@@ -12,32 +12,45 @@ import dev.broadsheet.shared.problem.Problem;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.Tuple;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Describes a list once, and reads any page of it: order, cursors, keyword and count.
  *
  * @param from the FROM clause, without the word
  * @param usualOrder as {@code orderBy} would give it
+ * @param searchFields {@code all} stands for any of them, unless one has that name
+ * @param relevance if given, a keyword makes it the first sort key
  */
 public record Listing(
     String from,
     String idColumn,
     List<SortKey> sortKeys,
     String usualOrder,
-    List<SearchField> searchFields) {
+    List<SearchField> searchFields,
+    @Nullable BiFunction<String, Where, String> relevance) {
+
+  public Listing(
+      String from,
+      String idColumn,
+      List<SortKey> sortKeys,
+      String usualOrder,
+      List<SearchField> searchFields) {
+    this(from, idColumn, sortKeys, usualOrder, searchFields, null);
+  }
+
   public <T> Future<Page<T>> read(
       Sql sql, ListOptions options, Where where, String columns, Function<Row, T> mapper) {
-    Order order =
-        new Order(
-            options.orderBy().isEmpty() ? List.of(usualOrder) : options.orderBy(),
-            sortKeys,
-            idColumn);
     addKeyword(options, where);
     String countQuery = "SELECT count(*) FROM " + from + where.sql();
     Tuple countArguments = where.arguments();
+    Order order = order(options, where);
     if (options.cursor() != null) {
       order.after(options.cursor(), where);
     }
@@ -57,20 +70,36 @@ public record Listing(
                     pagination(options, order, rows.result(), total.result())));
   }
 
+  private Order order(ListOptions options, Where where) {
+    List<String> terms = options.orderBy().isEmpty() ? List.of(usualOrder) : options.orderBy();
+    if (relevance == null || options.keyword().isEmpty()) {
+      return new Order(terms, sortKeys, idColumn);
+    }
+    if (options.orderBy().isEmpty()) {
+      terms = List.of("relevance-desc", usualOrder);
+    }
+    List<SortKey> keys = new ArrayList<>(sortKeys);
+    // Only when it is used, since PostgreSQL refuses an argument that is not.
+    if (terms.stream().anyMatch(term -> term.startsWith("relevance"))) {
+      keys.add(SortKey.number("relevance", relevance.apply(options.keyword(), where)));
+    }
+    return new Order(terms, keys, idColumn);
+  }
+
   private void addKeyword(ListOptions options, Where where) {
-    List<SearchField> fields =
-        searchFields.stream()
-            .filter(
-                field ->
-                    options.search().equals(ListOptions.ALL_FIELDS)
-                        || options.search().equals(field.name()))
-            .toList();
-    if (fields.isEmpty()) {
+    List<SearchField> named =
+        searchFields.stream().filter(field -> field.name().equals(options.search())).toList();
+    if (named.isEmpty() && !options.search().equals(ListOptions.ALL_FIELDS)) {
       throw Problem.invalidParameter(
               "search",
-              "must be all, " + searchFields.stream().map(SearchField::name).collect(joining(", ")))
+              Stream.concat(
+                      Stream.of(ListOptions.ALL_FIELDS),
+                      searchFields.stream().map(SearchField::name))
+                  .distinct()
+                  .collect(joining(", ", "must be ", "")))
           .refusal();
     }
+    List<SearchField> fields = named.isEmpty() ? searchFields : named;
     if (!options.keyword().isEmpty()) {
       where.and(
           fields.stream()

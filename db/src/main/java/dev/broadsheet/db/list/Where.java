@@ -1,14 +1,21 @@
 package dev.broadsheet.db.list;
 
+import dev.broadsheet.shared.content.EntryType;
 import io.vertx.sqlclient.Tuple;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Conditions and their arguments. Values only ever reach PostgreSQL as arguments. */
 public final class Where {
   private final List<String> conditions = new ArrayList<>();
   private final List<Object> arguments = new ArrayList<>();
+
+  /** Keeps the entries, with the alias {@code e}, of one type. Null stands for any. */
+  public static Where ofType(@Nullable EntryType type) {
+    return type == null ? new Where() : new Where().and("e.type = ?", type.id());
+  }
 
   /** Adds an argument, and returns its placeholder. */
   public String bind(Object value) {

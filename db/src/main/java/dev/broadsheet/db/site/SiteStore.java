@@ -1,12 +1,19 @@
 package dev.broadsheet.db.site;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.broadsheet.db.Change;
 import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.Tx;
+import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.site.Site;
+import dev.broadsheet.shared.site.SiteFields;
 import io.vertx.core.Future;
+import io.vertx.core.json.JsonObject;
+import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.Tuple;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.UUID;
 
 /** The one row of {@code site}. */
@@ -18,22 +25,46 @@ public final class SiteStore {
   }
 
   public static Future<Site> get(Sql sql) {
-    return sql.one(
-        "SELECT title, description, language, time_zone, posts_per_page FROM site",
-        Tuple.tuple(),
-        row ->
-            new Site(
-                row.getString("title"),
-                row.getString("description"),
-                row.getString("language"),
-                ZoneId.of(row.getString("time_zone")),
-                row.getInteger("posts_per_page")));
+    return sql.one("SELECT * FROM site", Tuple.tuple(), SiteStore::site);
   }
 
-  public static Future<Void> setTitle(Tx tx, String title) {
-    return tx.one(
-            "UPDATE site SET title = $1 RETURNING id", Tuple.of(title), row -> row.getUUID("id"))
-        .onSuccess(id -> tx.log(Change.Action.SETTINGS_EDITED, id))
-        .mapEmpty();
+  public static Future<Site> edit(Tx tx, SiteFields fields) {
+    return get(tx).map(fields::applyTo).compose(site -> update(tx, site).map(site));
+  }
+
+  private static Future<?> update(Tx tx, Site site) {
+    String update =
+        """
+        UPDATE site SET title = $1, description = $2, language = $3, time_zone = $4,
+          posts_per_page = $5, accent_color = $6, navigation = $7::text::jsonb, embed_hosts = $8
+        RETURNING id
+        """;
+    Tuple columns =
+        Tuple.of(
+            site.title(),
+            site.description(),
+            site.language(),
+            site.timeZone().getId(),
+            site.postsPerPage(),
+            site.accentColor(),
+            new String(Wire.encode(site.navigation()), UTF_8),
+            site.embedHosts().toArray(String[]::new));
+    return tx.one(update, columns, row -> row.getUUID("id"))
+        .onSuccess(id -> tx.log(Change.Action.SETTINGS_EDITED, id, site.title()));
+  }
+
+  private static Site site(Row row) {
+    return new Site(
+        row.getString("title"),
+        row.getString("description"),
+        row.getString("language"),
+        ZoneId.of(row.getString("time_zone")),
+        row.getInteger("posts_per_page"),
+        row.getString("accent_color"),
+        row.getJsonArray("navigation").stream()
+            .map(JsonObject.class::cast)
+            .map(link -> new Site.Link(link.getString("label"), link.getString("url")))
+            .toList(),
+        List.of(row.getArrayOfStrings("embed_hosts")));
   }
 }

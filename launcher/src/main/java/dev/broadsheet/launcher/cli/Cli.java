@@ -40,6 +40,8 @@ public final class Cli {
   public static int run(Map<String, String> environment, String... arguments) {
     return new CommandLine(new Cli())
         .addSubcommand(new ServeCommand(environment))
+        .addSubcommand(new CommandLine.HelpCommand())
+        .setAdjustLineBreaksForWideCJKCharacters(false)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -22,10 +22,17 @@ final class Lifetime implements AutoCloseable {
   }
 
   synchronized <T> T step(Supplier<T> step) {
-    if (ending) {
-      throw new StartFailure("Stopped before the start was complete.");
+    try {
+      if (!ending) {
+        return step.get();
+      }
+    } catch (RuntimeException e) {
+      // Libraries fail in ways of their own once the JVM has begun to stop.
+      if (!ending) {
+        throw e;
+      }
     }
-    return step.get();
+    throw new StartFailure("Stopped before the start was complete.");
   }
 
   synchronized <T extends AutoCloseable> T open(Supplier<T> opener) {

@@ -1,5 +1,7 @@
 package dev.broadsheet.launcher.cli;
 
+import dev.broadsheet.launcher.server.Settings;
+
 import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.embedded.Services;
@@ -79,7 +81,7 @@ final class ServeCommand implements Callable<Integer> {
       DatabaseUrl database = lifetime.step(services::database);
       RedisUrl redis = lifetime.step(services::redis);
       Server server =
-          lifetime.open(() -> Server.start(listeners, database, redis, Clock.systemUTC()));
+          lifetime.open(() -> Server.start(new Settings(listeners, data.site, Clock.systemUTC()), database, redis));
       firstAdmin.ifPresent(server::createFirstAdmin);
       announce(listeners.site().publicUrl(), server.setupLink());
       lifetime.awaitEnd();

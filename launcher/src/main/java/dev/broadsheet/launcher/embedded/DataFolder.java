@@ -64,7 +64,11 @@ final class DataFolder implements AutoCloseable {
   /** A folder inside, which only this user can enter. */
   Path privateFolder(String name) {
     try {
-      return Files.createDirectories(root.resolve(name), PRIVATE_FOLDER);
+      Path folder = Files.createDirectories(root.resolve(name), PRIVATE_FOLDER);
+      if (((Number) Files.getAttribute(folder, "unix:uid")).longValue() != new com.sun.security.auth.module.UnixSystem().getUid()) {
+        throw new StartFailure(folder + " belongs to the user " + Files.getOwner(folder).getName() + ". Run as that user, or change the data folder's owner.");
+      }
+      return folder;
     } catch (IOException e) {
       throw new StartFailure("Cannot use the data folder: " + reason(e));
     }

@@ -23,22 +23,32 @@ import redis.embedded.core.ExecutableProvider;
  * <p>The binary is embedded-redis's. Its launcher is not used, since it shows the password in
  * {@code ps}.
  */
-final class EmbeddedRedis {
+final class EmbeddedRedis implements EmbeddedService {
   private static final Duration START_LIMIT = Duration.ofMinutes(2);
 
   private final Path home;
   private final Programs programs;
+  private final RedisUrl url = new RedisUrl("127.0.0.1", Programs.freePort(), 0, "", Secret.random(), false, null);
 
   EmbeddedRedis(DataFolder folder) {
     this.home = folder.privateFolder("redis");
     this.programs = new Programs("Redis", home);
   }
 
-  RedisUrl start() {
+  RedisUrl url() {
+    return url;
+  }
+
+  @Override
+  public Programs programs() {
+    return programs;
+  }
+
+  @Override
+  public void start() {
     try {
       stop();
-      RedisUrl url =
-          new RedisUrl("127.0.0.1", Programs.freePort(), 0, "", Secret.random(), false, null);
+      
       // As a daemon it does not get the terminal's Ctrl-C, and so stops after the server that uses
       // it.
       Files.writeString(
@@ -64,7 +74,6 @@ final class EmbeddedRedis {
         throw programs.failure();
       }
       Log.DB.logger().atDebug().addKeyValue("port", url.port()).log("Started the embedded Redis");
-      return url;
     } catch (IOException e) {
       throw new StartFailure("The embedded Redis did not start: " + DataFolder.reason(e));
     }
@@ -85,7 +94,8 @@ final class EmbeddedRedis {
     }
   }
 
-  void stop() {
+  @Override
+  public void stop() {
     programs.stop();
   }
 }

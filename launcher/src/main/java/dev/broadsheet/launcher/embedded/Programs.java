@@ -24,14 +24,19 @@ final class Programs {
   private final String service;
   private final Path home;
 
+  /** Where the latest command's lines begin in the log. */
+  private long logStart;
+
   Programs(String service, Path home) {
     this.service = service;
     this.home = home;
   }
 
-  static int freePort() throws IOException {
+  static int freePort() {
     try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       return socket.getLocalPort();
+    } catch (IOException e) {
+      throw new StartFailure("Cannot find a free port", e);
     }
   }
 
@@ -49,6 +54,7 @@ final class Programs {
     // PGPORT, PGDATA, a locale that is not installed: nothing of the operator's shell is meant for
     // this server.
     builder.environment().keySet().retainAll(Set.of("PATH", "LD_LIBRARY_PATH"));
+    logStart = log().toFile().length();
     Process process = builder.start();
     process.getOutputStream().close();
     if (process.onExit().join().exitValue() != 0) {
@@ -58,8 +64,8 @@ final class Programs {
 
   /** Why the service did not start, as far as its log says. */
   StartFailure failure() throws IOException {
-    List<String> lines =
-        new String(Files.readAllBytes(log()), UTF_8)
+    byte[] log = Files.readAllBytes(log());
+    List<String> lines = new String(log, (int) logStart, log.length - (int) logStart, UTF_8)
             .lines()
             .filter(line -> !line.isBlank())
             .toList();

@@ -18,7 +18,7 @@ public final class Services implements AutoCloseable {
   private final @Nullable DataFolder folder;
   private @Nullable DatabaseUrl database;
   private @Nullable RedisUrl redis;
-  private final Deque<Runnable> stops = new ArrayDeque<>();
+  private final Supervisor supervisor = new Supervisor();
 
   /** Takes the data folder for this process, if it will run anything there. */
   public Services(Path data, @Nullable DatabaseUrl database, @Nullable RedisUrl redis) {
@@ -30,8 +30,8 @@ public final class Services implements AutoCloseable {
   public DatabaseUrl database() {
     if (database == null) {
       EmbeddedPostgres postgres = new EmbeddedPostgres(requireNonNull(folder));
-      stops.push(postgres::stop);
-      database = postgres.start();
+      supervisor.start(postgres);
+      database = postgres.url();
     }
     return database;
   }
@@ -39,8 +39,8 @@ public final class Services implements AutoCloseable {
   public RedisUrl redis() {
     if (redis == null) {
       EmbeddedRedis server = new EmbeddedRedis(requireNonNull(folder));
-      stops.push(server::stop);
-      redis = server.start();
+      supervisor.start(server);
+      redis = server.url();
     }
     return redis;
   }
@@ -48,18 +48,7 @@ public final class Services implements AutoCloseable {
   @Override
   public void close() throws IOException {
     try (folder) {
-      stopAll();
-    }
-  }
-
-  /** One that will not stop must not leave the other running. */
-  private void stopAll() {
-    if (!stops.isEmpty()) {
-      try {
-        stops.pop().run();
-      } finally {
-        stopAll();
-      }
+      supervisor.stopAll();
     }
   }
 }

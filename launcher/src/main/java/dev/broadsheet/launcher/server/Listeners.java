@@ -1,5 +1,9 @@
 package dev.broadsheet.launcher.server;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.problem.StartFailure;
@@ -19,6 +23,10 @@ public record Listeners(Listener site, Listener admin, Listener api, Listener ma
   /** Tries every port before anything slow has started, and picks those that were left open. */
   public static Listeners check(String host, Ports wanted, @Nullable PublicUrl publicUrl) {
     InetAddress address = resolve(host);
+    List<Integer> named = Stream.of(wanted.site(), wanted.admin(), wanted.api(), wanted.management()).filter(port -> port != 0).toList();
+    if (Set.copyOf(named).size() < named.size()) {
+      throw new StartFailure("--port, --admin-port, --api-port and --management-port must differ, and are " + named + ".");
+    }
     try (ServerSocket site = bind(address, wanted.site(), "--port");
         ServerSocket admin = bind(address, wanted.admin(), "--admin-port");
         ServerSocket api = bind(address, wanted.api(), "--api-port");

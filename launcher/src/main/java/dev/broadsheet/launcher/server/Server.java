@@ -1,5 +1,8 @@
 package dev.broadsheet.launcher.server;
 
+import dev.broadsheet.shared.view.Pages;
+import dev.broadsheet.ssr.theme.Theme;
+
 import dev.broadsheet.admin.AdminVerticle;
 import dev.broadsheet.api.ApiVerticle;
 import dev.broadsheet.api.platform.RedisUrl;
@@ -44,15 +47,16 @@ public final class Server implements AutoCloseable {
     EnvelopeCodec.install(vertx.eventBus());
   }
 
-  public static Server start(
-      Listeners listeners, DatabaseUrl database, RedisUrl redis, Clock clock) {
+  public static Server start(Settings settings, DatabaseUrl database, RedisUrl redis) {
+    Listeners listeners = settings.listeners();
+    Pages theme = Theme.load(settings.site().resolve("theme"), listeners.site().publicUrl());
     Migrations.apply(database);
     Server server = new Server(listeners.site().publicUrl());
     try {
-      server.deploy(new ApiVerticle(listeners.api(), database, redis, clock));
+      server.deploy(new ApiVerticle(listeners.api(), database, redis, settings.clock()));
       server.deploy(new AdminVerticle(listeners.admin(), listeners.api()));
-      server.deploy(new SsrVerticle(listeners.site(), listeners.admin(), listeners.api()));
-      server.deploy(new ManagementVerticle(listeners.management()));
+      server.deploy(new SsrVerticle(listeners.site(), listeners.admin(), listeners.api(), theme));
+ server.deploy(new ManagementVerticle(listeners.management()));
     } catch (RuntimeException e) {
       server.vertx.close().await();
       throw e instanceof Outage ? new StartFailure(String.valueOf(e.getMessage())) : e;

@@ -6,5 +6,9 @@ import dev.broadsheet.shared.json.Keyword;
 public enum Permission implements Keyword {
   /** Being signed in is enough. */
   OWN_ACCOUNT,
-  MANAGE_CONTENT
+  WRITE_ENTRIES,
+  PUBLISH_ENTRIES,
+  MANAGE_TAGS,
+  MANAGE_REDIRECTS,
+  MANAGE_SETTINGS
 }

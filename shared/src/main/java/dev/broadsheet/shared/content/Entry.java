@@ -1,5 +1,6 @@
 package dev.broadsheet.shared.content;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.broadsheet.shared.text.Slug;
 import java.time.Instant;
@@ -23,11 +24,12 @@ public record Entry(
     Status status,
     int version,
     boolean hasUnpublishedChanges,
-    List<Tag> tags,
-    List<Author> authors,
+    List<Byline> tags,
+    List<Byline> authors,
     @Nullable Instant publishedAt,
     Instant createdAt,
     Instant updatedAt,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Instant deletedAt,
     @JsonUnwrapped @Nullable Text text) {
 
   public Entry {

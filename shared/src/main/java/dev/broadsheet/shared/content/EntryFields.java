@@ -1,5 +1,6 @@
 package dev.broadsheet.shared.content;
 
+import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.text.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,8 @@ public record EntryFields(
     @Nullable List<String> tags,
     @Nullable List<UUID> authors) {
 
+  private static final int MAX_TAGS = 50;
+
   public EntryFields {
     title = title == null ? null : Line.of(title);
     excerpt = excerpt == null ? null : Line.of(excerpt);
@@ -33,11 +36,18 @@ public record EntryFields(
     authors = authors == null ? null : authors.stream().distinct().toList();
   }
 
-  private static List<String> distinctNames(List<String> names) {
+  public static EntryFields ofTags(List<String> tags) {
+    return new EntryFields(null, null, null, null, null, null, null, tags, null);
+  }
+
+  static List<String> distinctNames(List<String> names) {
     Map<String, String> byKey = new LinkedHashMap<>();
     for (int i = 0; i < names.size(); i++) {
       String name = Line.required("tags." + i, names.get(i));
       byKey.putIfAbsent(Line.key(name), name);
+    }
+    if (byKey.size() > MAX_TAGS) {
+      throw Problem.invalidField("tags", "must have at most " + MAX_TAGS + " items").refusal();
     }
     return List.copyOf(byKey.values());
   }

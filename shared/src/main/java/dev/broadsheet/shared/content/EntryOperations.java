@@ -7,8 +7,10 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.bus.Operation;
 import dev.broadsheet.shared.bus.Permission;
+import dev.broadsheet.shared.json.Keyword;
 import dev.broadsheet.shared.list.ListOptions;
 import dev.broadsheet.shared.list.Page;
+import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.text.Slug;
 import java.time.Instant;
 import java.util.List;
@@ -19,33 +21,41 @@ import org.jspecify.annotations.Nullable;
 public final class EntryOperations {
   public static final Operation.SignedIn<Query, Page<Entry>> LIST =
       new Operation.SignedIn<>(
-          "listEntries", Permission.MANAGE_CONTENT, Query.class, new TypeReference<>() {});
+          "listEntries", Permission.WRITE_ENTRIES, Query.class, new TypeReference<>() {});
+  public static final Operation.SignedIn<Query, Page<Entry>> LIST_ALL =
+      new Operation.SignedIn<>(
+          "listAllEntries", Permission.WRITE_ENTRIES, Query.class, new TypeReference<>() {});
   public static final Operation.SignedIn<Ref, Entry> GET =
       new Operation.SignedIn<>(
-          "getEntry", Permission.MANAGE_CONTENT, Ref.class, new TypeReference<>() {});
+          "getEntry", Permission.WRITE_ENTRIES, Ref.class, new TypeReference<>() {});
   public static final Operation.SignedIn<Create, Entry> CREATE =
       new Operation.SignedIn<>(
-          "createEntry", Permission.MANAGE_CONTENT, Create.class, new TypeReference<>() {});
+          "createEntry", Permission.WRITE_ENTRIES, Create.class, new TypeReference<>() {});
   public static final Operation.SignedIn<Edit, Entry> EDIT =
       new Operation.SignedIn<>(
-          "editEntry", Permission.MANAGE_CONTENT, Edit.class, new TypeReference<>() {});
+          "editEntry", Permission.WRITE_ENTRIES, Edit.class, new TypeReference<>() {});
   public static final Operation.SignedIn<Publish, Entry> PUBLISH =
       new Operation.SignedIn<>(
-          "publishEntry", Permission.MANAGE_CONTENT, Publish.class, new TypeReference<>() {});
+          "publishEntry", Permission.PUBLISH_ENTRIES, Publish.class, new TypeReference<>() {});
   public static final Operation.SignedIn<Ref, Entry> UNPUBLISH =
       new Operation.SignedIn<>(
-          "unpublishEntry", Permission.MANAGE_CONTENT, Ref.class, new TypeReference<>() {});
+          "unpublishEntry", Permission.PUBLISH_ENTRIES, Ref.class, new TypeReference<>() {});
   public static final Operation.SignedIn<Ref, Nothing> DELETE =
       new Operation.SignedIn<>(
-          "deleteEntry", Permission.MANAGE_CONTENT, Ref.class, new TypeReference<>() {});
+          "deleteEntry", Permission.WRITE_ENTRIES, Ref.class, new TypeReference<>() {});
+
+  public static final Operation.SignedIn<Bulk, Affected> BULK =
+      new Operation.SignedIn<>(
+          "changeEntries", Permission.WRITE_ENTRIES, Bulk.class, new TypeReference<>() {});
 
   private EntryOperations() {}
 
   /** Names one entry. */
   public record Ref(EntryType type, UUID id) {}
 
+  /** Without a type, entries of every type are listed. */
   public record Query(
-      EntryType type,
+      @Nullable EntryType type,
       List<Status> status,
       List<Slug> tag,
       List<Slug> author,
@@ -59,8 +69,36 @@ public final class EntryOperations {
 
   public record Create(EntryType type, @JsonUnwrapped EntryFields fields) {}
 
-  /** The version is the one that the writer last saw. */
-  public record Edit(@JsonUnwrapped Ref entry, int version, @JsonUnwrapped EntryFields fields) {}
+  /**
+   * Changes the working copy.
+   *
+   * @param version the one that the writer last saw
+   * @param autosave whether the editor saves by itself; a run of such saves shares one revision
+   */
+  public record Edit(
+      @JsonUnwrapped Ref entry, int version, boolean autosave, @JsonUnwrapped EntryFields fields) {}
+
+  /** One action on many entries. The tags are names. */
+  public record Bulk(EntryType type, Action action, List<UUID> ids, List<String> tags) {
+    /** What is done to each entry. */
+    public enum Action implements Keyword {
+      PUBLISH,
+      UNPUBLISH,
+      DELETE,
+      TAG,
+      UNTAG
+    }
+
+    public Bulk {
+      ids = ids.stream().distinct().toList();
+      tags = EntryFields.distinctNames(requireNonNullElse(tags, List.of()));
+      if (tags.isEmpty() && (action == Action.TAG || action == Action.UNTAG)) {
+        throw Problem.invalidField("tags", "must name a tag").refusal();
+      }
+    }
+  }
+
+  public record Affected(int count) {}
 
   /**
    * Publishes the working copy.

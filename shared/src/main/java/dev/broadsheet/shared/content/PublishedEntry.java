@@ -1,5 +1,6 @@
 package dev.broadsheet.shared.content;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.broadsheet.shared.text.Slug;
 import java.time.Instant;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * An entry as it was last published, which is all that readers see.
  *
  * @param excerpt the writer's, or else the beginning of the text
+ * @param snippet in search results only: HTML of the text near the first match
  * @param text absent from the summary subset
  */
 public record PublishedEntry(
@@ -21,10 +23,11 @@ public record PublishedEntry(
     String url,
     String excerpt,
     int readingMinutes,
-    List<Tag> tags,
-    List<Author> authors,
+    List<Byline> tags,
+    List<Byline> authors,
     Instant publishedAt,
     Instant updatedAt,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String snippet,
     @JsonUnwrapped @Nullable Text text) {
 
   public PublishedEntry {

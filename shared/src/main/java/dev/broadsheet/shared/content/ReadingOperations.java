@@ -9,6 +9,7 @@ import dev.broadsheet.shared.list.ListOptions;
 import dev.broadsheet.shared.list.Page;
 import dev.broadsheet.shared.list.Subset;
 import dev.broadsheet.shared.text.Slug;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +21,16 @@ public final class ReadingOperations {
       new Operation.Public<>("listPublishedOfType", Query.class, new TypeReference<>() {});
   public static final Operation.Public<Address, PublishedEntry> GET =
       new Operation.Public<>("getPublished", Address.class, new TypeReference<>() {});
-  public static final Operation.Public<BylineQuery, Page<Counted<Tag>>> LIST_TAGS =
-      new Operation.Public<>("listPublicTags", BylineQuery.class, new TypeReference<>() {});
-  public static final Operation.Public<BylineQuery, Page<Counted<Author>>> LIST_AUTHORS =
-      new Operation.Public<>("listAuthors", BylineQuery.class, new TypeReference<>() {});
+  public static final Operation.Public<Archive.Query, Page<Archive>> LIST_TAGS =
+      new Operation.Public<>("listPublicTags", Archive.Query.class, new TypeReference<>() {});
+  public static final Operation.Public<Archive.Query, Page<Archive>> LIST_AUTHORS =
+      new Operation.Public<>("listAuthors", Archive.Query.class, new TypeReference<>() {});
+  public static final Operation.Public<BySlug, Archive> GET_TAG =
+      new Operation.Public<>("getPublicTag", BySlug.class, new TypeReference<>() {});
+  public static final Operation.Public<BySlug, Archive> GET_AUTHOR =
+      new Operation.Public<>("getAuthor", BySlug.class, new TypeReference<>() {});
+  public static final Operation.Public<SitemapPart, Sitemap> SITEMAP =
+      new Operation.Public<>("getSitemap", SitemapPart.class, new TypeReference<>() {});
 
   private ReadingOperations() {}
 
@@ -46,13 +53,16 @@ public final class ReadingOperations {
     }
   }
 
-  /** Asks for tags or authors. */
-  public record BylineQuery(List<Slug> slug, @JsonUnwrapped ListOptions list) {
-    public BylineQuery {
-      slug = requireNonNullElse(slug, List.of());
+  public record BySlug(Slug slug) {}
+
+  public record SitemapPart(int part) {
+    public SitemapPart {
+      part = Math.max(part, 1);
     }
   }
 
-  /** A tag or an author, with the number of its entries. */
-  public record Counted<T>(@JsonUnwrapped T item, long count) {}
+  /** One part of the addresses of all entries, tags and authors. */
+  public record Sitemap(long parts, List<Location> addresses) {}
+
+  public record Location(String url, @Nullable Instant updatedAt) {}
 }

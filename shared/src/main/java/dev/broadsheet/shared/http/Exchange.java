@@ -1,5 +1,7 @@
 package dev.broadsheet.shared.http;
 
+import static io.vertx.core.Future.succeededFuture;
+
 import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.log.Log;
 import dev.broadsheet.shared.problem.ErrorCode;
@@ -87,13 +89,17 @@ public final class Exchange {
         .end(body);
   }
 
+  public Future<Void> send(Answer answer) {
+    answer.headers().forEach(response()::putHeader);
+    response()
+        .setStatusCode(answer.status())
+        .putHeader(HttpHeaders.CONTENT_LENGTH, Integer.toString(answer.body().length()))
+        .end(answer.body());
+    return succeededFuture();
+  }
+
   public Future<Void> redirect(int status, String location) {
-    // Without this a browser keeps a 301 for ever, and an address that moves back would loop.
-    return response()
-        .setStatusCode(status)
-        .putHeader(HttpHeaders.LOCATION, location)
-        .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
-        .end();
+    return send(Answer.redirect(status, location));
   }
 
   /** Sets the status and headers that a problem calls for, whatever body will show it. */

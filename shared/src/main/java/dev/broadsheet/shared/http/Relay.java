@@ -3,14 +3,17 @@ package dev.broadsheet.shared.http;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.RequestOptions;
 import io.vertx.core.net.SocketAddress;
 import io.vertx.httpproxy.HttpProxy;
 import io.vertx.httpproxy.ProxyContext;
 import io.vertx.httpproxy.ProxyInterceptor;
 import io.vertx.httpproxy.ProxyOptions;
 import io.vertx.httpproxy.ProxyResponse;
+import java.time.Duration;
 
 /**
  * Forwards a path prefix to another verticle's port, so that browsers see one origin without nginx.
@@ -20,6 +23,8 @@ final class Relay implements ProxyInterceptor {
   private static final String RELAYED = "X-Broadsheet-Relayed";
 
   private static final int MAX_CONNECTIONS = 512;
+
+  private static final Duration WAIT_LIMIT = Duration.ofSeconds(10);
 
   private final String prefix;
   private final Listener target;
@@ -33,8 +38,20 @@ final class Relay implements ProxyInterceptor {
             new io.vertx.core.http.PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
     this.proxy =
         HttpProxy.reverseProxy(new ProxyOptions().setSupportWebSocket(false), client)
-            .origin(target.localAddress())
+            .origin(this::connect)
             .addInterceptor(this);
+  }
+
+  private Future<HttpClientRequest> connect(ProxyContext context) {
+    return context
+        .client()
+        .request(
+            new RequestOptions()
+                .setServer(target.localAddress())
+                .setConnectTimeout(WAIT_LIMIT.toMillis()))
+        // A client that leaves in the middle of its request is no fault.
+        .map(request -> request.exceptionHandler(left -> {}))
+        .onSuccess(request -> context.set(RELAYED, request));
   }
 
   /** The address of whoever sent the request, seen through a relay of this process. */
@@ -81,6 +98,18 @@ final class Relay implements ProxyInterceptor {
           .response()
           .putHeader(Exchange.REQUEST_ID, Exchange.requestId(context.request().proxiedRequest()));
     }
-    return context.sendResponse();
+    return context.sendResponse().andThen(sent -> abandonUnsent(context));
+  }
+
+  /**
+   * A request that was refused before its body ended would hold its connection until that is idle.
+   */
+  private static void abandonUnsent(ProxyContext context) {
+    HttpServerRequest original = context.request().proxiedRequest();
+    HttpClientRequest onward = context.get(RELAYED, HttpClientRequest.class);
+    if (onward != null && !original.isEnded()) {
+      original.handler(null).endHandler(null).exceptionHandler(null).resume();
+      onward.connection().close();
+    }
   }
 }

@@ -12,6 +12,7 @@ import io.netty.handler.codec.http.TooLongHttpHeaderException;
 import io.netty.handler.codec.http.TooLongHttpLineException;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClosedException;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServer;
@@ -96,13 +97,16 @@ public final class WebServer {
         return;
       }
     }
-    router.handle(request);
+    // Ahead of the router, which answers some broken addresses in words of its own.
+    UrlCheck.fault(request)
+        .ifPresentOrElse(
+            problem -> show(new Exchange(request, listener), problem),
+            () -> router.handle(request));
   }
 
   private void begin(RoutingContext context) {
     Exchange.begin(context, listener);
-    UrlCheck.fault(context.request())
-        .ifPresentOrElse(problem -> context.fail(problem.refusal()), context::next);
+    context.next();
   }
 
   private void fail(RoutingContext context) {
@@ -111,18 +115,18 @@ public final class WebServer {
 
   private void fail(RoutingContext context, int status) {
     Exchange exchange = Exchange.begin(context, listener);
-    if (context.response().closed()) {
+    if (context.response().closed()
+        || context.response().ended()
+        || context.failure() instanceof HttpClosedException) {
       return;
     }
     Throwable failure = context.failure();
     Problem problem =
         switch (failure instanceof Refusal ? 0 : status) {
           case 400 ->
-              UrlCheck.fault(context.request())
-                  .orElse(
-                      Problem.of(
-                          ErrorCode.MALFORMED_REQUEST,
-                          "The request is not valid HTTP. Check its address and its Host header."));
+              Problem.of(
+                  ErrorCode.MALFORMED_REQUEST,
+                  "The request is not valid HTTP. Check its address and its Host header.");
           case 404 -> Problem.notFound("There is nothing at this address.");
           case 405 ->
               Problem.of(
@@ -156,6 +160,7 @@ public final class WebServer {
       return;
     }
     exchange.refuse(problem);
-    problems.show(exchange, problem);
+    (exchange.request().uri().startsWith("/api/") ? ProblemView.json() : problems)
+        .show(exchange, problem);
   }
 }

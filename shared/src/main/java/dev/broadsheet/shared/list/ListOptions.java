@@ -48,6 +48,19 @@ public record ListOptions(
         page, null, pageSize, List.of(), "", ALL_FIELDS, Subset.SUMMARY, QueryMode.BOTH);
   }
 
+  public ListOptions ordered(String... terms) {
+    return new ListOptions(
+        page, cursor, pageSize, List.of(terms), keyword, search, subset, queryMode);
+  }
+
+  public ListOptions searching(String text) {
+    return new ListOptions(page, cursor, pageSize, orderBy, text, search, subset, queryMode);
+  }
+
+  public ListOptions reading(Subset columns, QueryMode mode) {
+    return new ListOptions(page, cursor, pageSize, orderBy, keyword, search, columns, mode);
+  }
+
   /** The page's number, which a list read by cursor does not have. */
   public @Nullable Integer number() {
     return cursor == null ? requireNonNullElse(page, 1) : null;

@@ -12,6 +12,7 @@ public enum ErrorCode {
   NOT_FOUND(404, "Not found"),
   METHOD_NOT_ALLOWED(405, "Method not allowed"),
   VERSION_CONFLICT(409, "Someone saved a newer version"),
+  ALREADY_EXISTS(409, "That is taken"),
   PAYLOAD_TOO_LARGE(413, "The request is too large"),
   UNSUPPORTED_MEDIA_TYPE(415, "Unsupported content type"),
   VALIDATION_FAILED(422, "Some fields are not valid"),

@@ -34,6 +34,10 @@ public record Problem(ErrorCode code, String detail, List<Issue> issues, long re
     return of(ErrorCode.VALIDATION_FAILED, List.of(new Issue(path, message)));
   }
 
+  public static Problem taken(String path, String message) {
+    return of(ErrorCode.ALREADY_EXISTS, List.of(new Issue(path, message)));
+  }
+
   public static Problem invalidParameter(String name, String message) {
     return of(ErrorCode.INVALID_PARAMETER, List.of(new Issue(name, message)));
   }

@@ -1,11 +1,48 @@
 package dev.broadsheet.shared.site;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.broadsheet.shared.text.Line;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
-/** The site's settings, all of which are public. */
+/**
+ * The site's settings, all of which are public.
+ *
+ * @param embedHosts the hosts whose iframes are shown in entries
+ */
 public record Site(
-    String title, String description, String language, ZoneId timeZone, int postsPerPage) {
+    String title,
+    String description,
+    String language,
+    ZoneId timeZone,
+    int postsPerPage,
+    String accentColor,
+    List<Link> navigation,
+    List<String> embedHosts) {
   /** Stands in on error pages, until the real settings have been read once. */
-  public static final Site UNKNOWN = new Site("Broadsheet", "", "en", ZoneOffset.UTC, 10);
+  public static final Site UNKNOWN =
+      new Site("Broadsheet", "", "en", ZoneOffset.UTC, 10, "#a3301c", List.of(), List.of());
+
+  private static final Set<String> RIGHT_TO_LEFT =
+      Set.of("ar", "ckb", "dv", "fa", "he", "ks", "ps", "sd", "ug", "ur", "yi", "Arab", "Hebr");
+
+  /** An item of the navigation. */
+  public record Link(String label, String url) {
+    public Link {
+      label = Line.of(label);
+      url = Line.of(url);
+    }
+  }
+
+  @JsonProperty
+  public String direction() {
+    Locale locale = Locale.forLanguageTag(language);
+    return RIGHT_TO_LEFT.contains(
+            locale.getScript().isEmpty() ? locale.getLanguage() : locale.getScript())
+        ? "rtl"
+        : "ltr";
+  }
 }

@@ -3,6 +3,7 @@ package dev.broadsheet.shared.site;
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.bus.Operation;
+import dev.broadsheet.shared.bus.Permission;
 
 /** The site as a whole. */
 public final class SiteOperations {
@@ -12,6 +13,13 @@ public final class SiteOperations {
   /** Answers when PostgreSQL and Redis do, and is refused as unavailable otherwise. */
   public static final Operation.Public<Nothing, Health> HEALTH =
       new Operation.Public<>("getHealth", Nothing.class, new TypeReference<>() {});
+
+  public static final Operation.SignedIn<Nothing, Site> GET_SETTINGS =
+      new Operation.SignedIn<>(
+          "getSettings", Permission.MANAGE_SETTINGS, Nothing.class, new TypeReference<>() {});
+  public static final Operation.SignedIn<SiteFields, Site> EDIT_SETTINGS =
+      new Operation.SignedIn<>(
+          "editSettings", Permission.MANAGE_SETTINGS, SiteFields.class, new TypeReference<>() {});
 
   private SiteOperations() {}
 

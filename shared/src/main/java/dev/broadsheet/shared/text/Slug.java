@@ -5,13 +5,11 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -23,17 +21,13 @@ public record Slug(@JsonValue String value) {
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}\\p{M}_]*");
   private static final Pattern APOSTROPHES = Pattern.compile("['’]");
   private static final Pattern LATIN_ACCENTS = Pattern.compile("(?<=\\p{IsLatin})\\p{M}+");
-  private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})+");
 
   /**
    * What a writer typed as a slug, or nothing if it has no letter or digit. Percent escapes are
    * read.
    */
   public static Optional<Slug> typed(String text) {
-    return words(
-        ESCAPES
-            .matcher(text)
-            .replaceAll(run -> Matcher.quoteReplacement(URLDecoder.decode(run.group(), UTF_8))));
+    return words(Escapes.decode(text));
   }
 
   /** A slug for a title or name. Latin letters lose their accents, as readers will type them. */

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.broadsheet.shared.http.Exchange;
 import dev.broadsheet.shared.http.WebServer;
 import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.text.Escapes;
 import dev.broadsheet.shared.text.Sha256;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
@@ -54,7 +55,7 @@ public final class Assets {
             + "."
             + Sha256.hex(bytes).substring(0, HASH_LENGTH)
             + name.substring(dot);
-    urls.put(name, prefix + hashed);
+    urls.put(name, Escapes.complete(prefix + hashed));
     byPath.put(
         hashed, new Asset(contentType, plain, gzipped, "public, max-age=31536000, immutable"));
     // A style sheet refers to its fonts and pictures by their plain names.

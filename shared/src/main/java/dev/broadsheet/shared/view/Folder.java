@@ -1,9 +1,11 @@
 package dev.broadsheet.shared.view;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.broadsheet.shared.problem.StartFailure;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The files under a folder, read whole. Reading blocks, so it happens once, at start. */
@@ -39,6 +42,45 @@ public final class Folder {
     } catch (IOException | URISyntaxException e) {
       throw new StartFailure("Cannot read the bundled folder " + name, e);
     }
+  }
+
+  /** A folder of the owner's, without its hidden files. It is empty if it does not exist. */
+  public static Folder onDisk(Path root) {
+    try {
+      return Files.exists(root)
+          ? read(root).only(name -> !("/" + name).contains("/."))
+          : new Folder(Map.of());
+    } catch (IOException | UncheckedIOException e) {
+      throw new StartFailure("Cannot read the folder " + root, e);
+    }
+  }
+
+  public Folder overriddenBy(Folder other) {
+    Map<String, byte[]> all = new TreeMap<>(files);
+    all.putAll(other.files);
+    return new Folder(all);
+  }
+
+  public Folder only(Predicate<String> wanted) {
+    Map<String, byte[]> some = new TreeMap<>(files);
+    some.keySet().removeIf(wanted.negate());
+    return new Folder(some);
+  }
+
+  public Folder subfolder(String name) {
+    Map<String, byte[]> inside = new TreeMap<>();
+    only(path -> path.startsWith(name + "/"))
+        .files
+        .forEach((path, bytes) -> inside.put(path.substring(name.length() + 1), bytes));
+    return new Folder(inside);
+  }
+
+  /** Each file's text, without the byte-order mark that some editors add. */
+  public Map<String, String> texts() {
+    Map<String, String> texts = new TreeMap<>();
+    files.forEach(
+        (name, bytes) -> texts.put(name, new String(bytes, UTF_8).replaceFirst("^\uFEFF", "")));
+    return texts;
   }
 
   private static Folder read(Path root) throws IOException {

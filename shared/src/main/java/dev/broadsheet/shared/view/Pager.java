@@ -22,6 +22,15 @@ public record Pager(
         page < pages ? url.apply(page + 1) : null);
   }
 
+  /** As {@link #of}, and a page past the end of the list is not found. */
+  public static Pager ofExisting(Page<?> list, IntFunction<String> url) {
+    Pager pager = of(list, url);
+    if (pager.page > 1 && list.data().isEmpty()) {
+      throw noSuchPage().refusal();
+    }
+    return pager;
+  }
+
   /** Reads a page number from an address. What is none names no page. */
   public static int number(String text) {
     if (!text.matches("[1-9][0-9]{0,5}")) {

@@ -1,43 +1,40 @@
 package dev.broadsheet.shared.view;
 
-import static io.vertx.core.Future.succeededFuture;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.bus.PublicApi;
+import dev.broadsheet.shared.http.Answer;
 import dev.broadsheet.shared.http.Exchange;
 import dev.broadsheet.shared.http.Listener;
+import dev.broadsheet.shared.http.ProblemView;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.http.WebServer;
+import dev.broadsheet.shared.log.Log;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.site.Site;
 import dev.broadsheet.shared.site.SiteOperations;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
-import io.vertx.core.buffer.Buffer;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Renders a verticle's HTML pages. Each one gets the site's settings and the request's path. */
+/** Renders a verticle's pages. Each one gets the site's settings and its own path. */
 public final class Pages {
-  private final PublicApi api;
   private final Templates templates;
   private final Assets assets;
   private final PublicUrl publicUrl;
   private final Map<String, String> headers;
 
   /** For error pages, which must not depend on the API. */
-  private Site lastKnown = Site.UNKNOWN;
+  private volatile Site lastKnown = Site.UNKNOWN;
 
-  /** Compiles the templates, which blocks. The headers go with every page. */
+  /** The headers go with every page. */
   public Pages(
-      Vertx vertx,
-      Folder templates,
-      Assets assets,
-      PublicUrl publicUrl,
-      Map<String, String> headers) {
-    this.api = new PublicApi(vertx);
-    this.templates = new Templates(templates, assets);
+      Templates templates, Assets assets, PublicUrl publicUrl, Map<String, String> headers) {
+    this.templates = templates;
     this.assets = assets;
     this.publicUrl = publicUrl;
     this.headers = headers;
@@ -53,36 +50,20 @@ public final class Pages {
     return server;
   }
 
-  public Future<Site> site(Exchange exchange) {
-    return api.call(SiteOperations.GET, exchange.caller(), Nothing.NOTHING)
+  public Future<Site> site(PublicApi api, Caller caller) {
+    return api.call(SiteOperations.GET, caller, Nothing.NOTHING)
         .onSuccess(site -> lastKnown = site);
   }
 
-  /** Reads the settings while the page's own variables are being read, and then sends the page. */
-  public Future<Void> show(
-      Exchange exchange, String template, Future<? extends Map<String, ?>> variables) {
-    return site(exchange)
-        .compose(site -> variables.compose(values -> show(exchange, site, template, values)));
-  }
-
-  public Future<Void> show(
-      Exchange exchange, Site site, String template, Map<String, ?> variables) {
+  public Answer render(Site site, String path, String template, Map<String, ?> variables) {
     Map<String, Object> all = new HashMap<>(variables);
     all.put("site", site);
     all.put("origin", publicUrl.origin());
-    all.put("path", exchange.request().path());
-    Buffer page = templates.render(template, all);
-    headers.forEach(
-        (name, value) -> {
-          if (!exchange.response().headers().contains(name)) {
-            exchange.response().putHeader(name, value);
-          }
-        });
-    exchange.send("text/html; charset=utf-8", page);
-    return succeededFuture();
+    all.put("path", path);
+    return templates.render(template, all).with(headers);
   }
 
-  private void showProblem(Exchange exchange, Problem problem) {
+  public Answer render(String path, Problem problem, String requestId) {
     ErrorCode code = problem.code();
     Map<String, ?> error =
         Map.of(
@@ -95,7 +76,22 @@ public final class Pages {
             "detail",
             problem.detail(),
             "requestId",
-            exchange.caller().requestId());
-    show(exchange, lastKnown, "error.html", Map.of("error", error));
+            requestId);
+    return render(lastKnown, path, "error.html", Map.of("error", error))
+        .withStatus(code.status())
+        .with(Map.of("Cache-Control", "no-store"));
+  }
+
+  private void showProblem(Exchange exchange, Problem problem) {
+    try {
+      exchange.send(
+          render(
+              requireNonNullElse(exchange.request().path(), "/"),
+              problem,
+              exchange.caller().requestId()));
+    } catch (RuntimeException e) {
+      Log.SERVER.logger().error("The error page cannot be rendered", e);
+      ProblemView.json().show(exchange, problem);
+    }
   }
 }

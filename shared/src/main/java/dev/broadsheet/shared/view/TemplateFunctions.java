@@ -1,63 +1,70 @@
 package dev.broadsheet.shared.view;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.broadsheet.shared.site.Site;
+import dev.broadsheet.shared.json.Wire;
 import io.pebbletemplates.pebble.extension.AbstractExtension;
-import io.pebbletemplates.pebble.extension.Function;
-import io.pebbletemplates.pebble.template.EvaluationContext;
-import io.pebbletemplates.pebble.template.PebbleTemplate;
+import io.pebbletemplates.pebble.extension.escaper.SafeString;
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiFunction;
 
 /** What templates can call beside Pebble's own functions. */
 final class TemplateFunctions extends AbstractExtension {
-  private final Assets assets;
+  private static final DateTimeFormatter DAY = DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG);
 
-  TemplateFunctions(Assets assets) {
-    this.assets = assets;
+  private final Map<String, io.pebbletemplates.pebble.extension.Function> functions =
+      new HashMap<>();
+
+  TemplateFunctions(Assets assets, Map<String, TemplateFunction.Body> more) {
+    Map<String, TemplateFunction.Body> bodies = new HashMap<>(more);
+    bodies.put("asset", (arguments, site) -> asset(assets, arguments.get(0).toString()));
+    bodies.put(
+        "day", (arguments, site) -> DAY.withLocale(site.locale()).format(time(arguments, site)));
+    bodies.put(
+        "time",
+        (arguments, site) ->
+            DateTimeFormatter.ofPattern(
+                    text(arguments, 1, "yyyy-MM-dd HH:mm"),
+                    Locale.forLanguageTag(text(arguments, 2, site.locale().toLanguageTag())))
+                .format(time(arguments, site)));
+    bodies.put("json", (arguments, site) -> json(arguments.get(0)));
+    bodies.forEach((name, body) -> functions.put(name, new TemplateFunction(body)));
   }
 
   @Override
-  public Map<String, Function> getFunctions() {
-    DateTimeFormatter day = DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG);
-    DateTimeFormatter moment =
-        DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT);
-    return Map.of(
-        "asset", new Unary((name, context) -> asset(name)),
-        "day", new Unary((time, context) -> format(day, time, context)),
-        "moment", new Unary((time, context) -> format(moment, time, context)));
+  public Map<String, io.pebbletemplates.pebble.extension.Function> getFunctions() {
+    return functions;
   }
 
-  private String asset(Object name) {
-    return requireNonNull(
-        assets.urls().get(name.toString()), () -> "There is no asset named " + name);
-  }
-
-  private static String format(DateTimeFormatter format, Object time, EvaluationContext context) {
-    Site site = (Site) context.getVariable("site");
-    return format
-        .withLocale(Locale.forLanguageTag(site.language()))
-        .withZone(site.timeZone())
-        .format((Instant) time);
-  }
-
-  private record Unary(BiFunction<Object, EvaluationContext, Object> body) implements Function {
-    @Override
-    public List<String> getArgumentNames() {
-      return List.of("value");
+  private static String asset(Assets assets, String name) {
+    String url = assets.urls().get(name);
+    if (url == null) {
+      throw new IllegalArgumentException("There is no asset named " + name);
     }
+    return url;
+  }
 
-    @Override
-    public Object execute(
-        Map<String, Object> arguments, PebbleTemplate self, EvaluationContext context, int line) {
-      Object value = arguments.get("value");
-      return value == null ? "" : body.apply(value, context);
-    }
+  private static String text(List<Object> arguments, int index, String otherwise) {
+    return index < arguments.size() ? String.valueOf(arguments.get(index)) : otherwise;
+  }
+
+  private static ZonedDateTime time(List<Object> arguments, TemplateFunction.Settings site) {
+    return Instant.parse(arguments.get(0).toString()).atZone(site.zone());
+  }
+
+  /** Safe in a script element, and in an attribute in single quotes. */
+  private static SafeString json(Object value) {
+    return new SafeString(
+        new String(Wire.encode(value), UTF_8)
+            .replace("<", "\\u003c")
+            .replace(">", "\\u003e")
+            .replace("&", "\\u0026")
+            .replace("'", "\\u0027"));
   }
 }

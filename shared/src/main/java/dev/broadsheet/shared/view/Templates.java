@@ -1,8 +1,8 @@
 package dev.broadsheet.shared.view;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.broadsheet.shared.problem.StartFailure;
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.broadsheet.shared.http.Answer;
+import dev.broadsheet.shared.json.Wire;
 import io.pebbletemplates.pebble.PebbleEngine;
 import io.pebbletemplates.pebble.error.PebbleException;
 import io.pebbletemplates.pebble.loader.MemoryLoader;
@@ -12,44 +12,65 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Pebble templates, all compiled at start and kept in memory. Values are escaped unless marked raw.
  */
 public final class Templates {
-  private final PebbleEngine engine;
+  /** XML cannot hold these, not even escaped. */
+  private static final Pattern NOT_XML =
+      Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
 
-  public Templates(Folder folder, Assets assets) {
+  private static final Map<String, String> TYPES =
+      Map.of("html", "text/html", "xml", "application/xml", "txt", "text/plain");
+
+  private final PebbleEngine engine;
+  private final Set<String> names;
+
+  /** Throws a {@link PebbleException} for a template that cannot be read. */
+  public Templates(Folder folder, Assets assets, Map<String, TemplateFunction.Body> functions) {
     MemoryLoader loader = new MemoryLoader();
-    folder.files().forEach((name, bytes) -> loader.addTemplate(name, new String(bytes, UTF_8)));
+    folder.texts().forEach(loader::addTemplate);
+    names = folder.files().keySet();
     engine =
         new PebbleEngine.Builder()
             .loader(loader)
             .defaultLocale(Locale.ROOT)
-            .extension(new TemplateFunctions(assets))
+            .extension(new TemplateFunctions(assets, functions))
             .build();
-    for (String name : folder.files().keySet()) {
-      try {
-        engine.getTemplate(name);
-      } catch (PebbleException e) {
-        throw new StartFailure(
-            "The template "
-                + name
-                + " is broken at line "
-                + e.getLineNumber()
-                + ": "
-                + e.getPebbleMessage());
-      }
-    }
+    names.forEach(engine::getTemplate);
   }
 
-  public Buffer render(String name, Map<String, Object> variables) {
-    StringWriter out = new StringWriter();
+  public static boolean isTemplate(String name) {
+    return TYPES.containsKey(extension(name));
+  }
+
+  public boolean has(String name) {
+    return names.contains(name);
+  }
+
+  /** Templates get records in the shape that the API gives them, and none of Java's methods. */
+  public Answer render(String name, Map<String, ?> variables) {
+    StringWriter out = new StringWriter(16 * 1024);
     try {
-      engine.getTemplate(name).evaluate(out, variables);
+      engine
+          .getTemplate(name)
+          .evaluate(
+              out,
+              Wire.MAPPER.convertValue(variables, new TypeReference<Map<String, Object>>() {}));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return Buffer.buffer(out.toString());
+    String text =
+        extension(name).equals("xml")
+            ? NOT_XML.matcher(out.toString()).replaceAll(" ")
+            : out.toString();
+    return Answer.of(TYPES.get(extension(name)) + "; charset=utf-8", Buffer.buffer(text));
+  }
+
+  private static String extension(String name) {
+    return name.substring(name.lastIndexOf('.') + 1);
   }
 }

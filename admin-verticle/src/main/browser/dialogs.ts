@@ -1,0 +1,69 @@
+/** Modal dialogs. The browser's own element keeps the focus inside, and gives it back. */
+import { all } from "./api";
+import { find } from "./dom";
+import { clearProblem } from "./problems";
+
+type Values = Record<string, unknown>;
+
+/** Shows the dialog, and gives the value that it was closed with: empty if it was dismissed. */
+export function ask(dialog: HTMLDialogElement): Promise<string> {
+  dialog.returnValue = "";
+  dialog.showModal();
+  return new Promise((resolve) =>
+    dialog.addEventListener("close", () => resolve(dialog.returnValue), { once: true }),
+  );
+}
+
+export async function confirmed(question: string, yes: string): Promise<boolean> {
+  const dialog = find<HTMLDialogElement>(document, "#confirm");
+  find(dialog, "p").textContent = question;
+  find(dialog, "[value=yes]").textContent = yes;
+  return (await ask(dialog)) === "yes";
+}
+
+/** Resets the dialog's form, and fills its fields and `data-show` elements by name. */
+export function fill(dialog: HTMLDialogElement, values: Values): HTMLFormElement {
+  const form = find<HTMLFormElement>(dialog, "form");
+  form.reset();
+  clearProblem(form);
+  for (const field of form.querySelectorAll<HTMLInputElement>("input, select, textarea")) {
+    if (field.name in values) {
+      field.value = String(values[field.name] ?? "");
+    }
+  }
+  for (const label of form.querySelectorAll<HTMLElement>("[data-show]")) {
+    label.textContent = String(values[label.dataset.show ?? ""] ?? "");
+  }
+  return form;
+}
+
+/** `data-open` names a dialog, `data-values` fills its form, and `data-to` says where that is sent. */
+export function enhanceDialogs(): void {
+  document.addEventListener("click", ({ target }) => {
+    const button = (target as Element).closest<HTMLElement>("[data-open], [data-close]");
+    if (button?.dataset.open) {
+      open(button);
+    } else {
+      button?.closest("dialog")?.close("");
+    }
+  });
+}
+
+function open({ dataset }: HTMLElement): void {
+  const dialog = find<HTMLDialogElement>(document, `dialog#${dataset.open}`);
+  const values: Values = JSON.parse(dataset.values ?? "{}");
+  const form = fill(dialog, values);
+  form.dataset.api = dataset.to ?? form.dataset.api;
+  for (const select of form.querySelectorAll<HTMLSelectElement>("[data-options]")) {
+    void listOthers(select, values.id);
+  }
+  dialog.showModal();
+}
+
+async function listOthers(select: HTMLSelectElement, own: unknown): Promise<void> {
+  select.replaceChildren(new Option("Choose…", ""));
+  const items = await all<{ id: string; name: string }>(select.dataset.options ?? "");
+  select.append(
+    ...items.filter((item) => item.id !== own).map((item) => new Option(item.name, item.id)),
+  );
+}

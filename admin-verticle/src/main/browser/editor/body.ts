@@ -1,0 +1,128 @@
+/** The text of an entry, in the visual editor or as source. Until it is edited, it is as it was loaded. */
+import { call } from "../api";
+import { confirmed } from "../dialogs";
+import { debounced, find } from "../dom";
+import { showProblem } from "../problems";
+import { callSignedIn } from "../session";
+import type { Format } from "./entry";
+import { forDisplay } from "./inert-html";
+import { SourceEditor } from "./source";
+import { toMarkdown } from "./to-markdown";
+import { VisualEditor } from "./visual/editor";
+
+type Mode = Format | "visual";
+
+export class Body {
+  private mode: Mode = "visual";
+  /** Undefined after an edit, until the text is next asked for. */
+  private text: string | undefined = "";
+  private renders = 0;
+  private readonly visual: VisualEditor;
+  private readonly source: SourceEditor;
+  private readonly select: HTMLSelectElement;
+
+  constructor(
+    private readonly root: HTMLElement,
+    private readonly onChange: () => void,
+  ) {
+    const refresh = debounced(250, () => void this.refresh());
+    const edited = () => {
+      this.text = undefined;
+      refresh();
+      onChange();
+    };
+    this.visual = new VisualEditor(root, edited);
+    this.source = new SourceEditor(find(root, "#code"), edited);
+    this.select = find(root, "#mode");
+    this.select.addEventListener("change", () => void this.switchTo(this.select.value as Mode));
+  }
+
+  read(): { format: Format; body: string } {
+    this.text ??= this.mode === "visual" ? this.visual.read() : this.source.read();
+    return { format: this.mode === "markdown" ? "markdown" : "html", body: this.text };
+  }
+
+  load(format: Format, text: string): void {
+    this.show(format === "html" && this.mode !== "html" ? "visual" : format, text);
+  }
+
+  focus(): void {
+    (this.mode === "visual" ? this.visual : this.source).focus();
+  }
+
+  private show(mode: Mode, text: string): void {
+    this.mode = mode;
+    this.select.value = mode;
+    this.root.dataset.mode = mode;
+    find(this.root, "#visual").hidden = mode !== "visual";
+    find(this.root, "#toolbar").hidden = mode !== "visual";
+    find(this.root, "#source").hidden = mode === "visual";
+    if (mode === "visual") {
+      this.visual.load(text);
+    } else {
+      this.source.load(mode, text);
+    }
+    this.text = text;
+    void this.refresh();
+  }
+
+  private async switchTo(mode: Mode): Promise<void> {
+    const { format, body } = this.read();
+    const converts = (mode === "markdown") !== (format === "markdown") && body.trim() !== "";
+    const text = converts ? await this.convert(format, body) : body;
+    if (text === undefined || this.read().body !== body) {
+      this.select.value = this.mode;
+      return;
+    }
+    this.show(mode, text);
+    this.onChange();
+  }
+
+  private async convert(format: Format, body: string): Promise<string | undefined> {
+    const target = format === "html" ? "Markdown. What Markdown cannot say stays HTML" : "HTML";
+    if (
+      !(await confirmed(
+        `This rewrites the text as ${target}. The history keeps the earlier form.`,
+        "Convert",
+      ))
+    ) {
+      return undefined;
+    }
+    if (format === "html") {
+      return toMarkdown(body);
+    }
+    const result = await callSignedIn<{ html: string }>("POST", "/api/admin/render", {
+      format,
+      body,
+      sanitize: false,
+    });
+    if (!result.ok) {
+      showProblem(this.root, result.problem);
+    }
+    return result.ok ? result.value.html : undefined;
+  }
+
+  /** The server renders the live preview, so it shows exactly what readers will get. */
+  private async refresh(): Promise<void> {
+    const render = ++this.renders;
+    if (this.mode === "visual") {
+      this.count(this.visual.plainText());
+      return;
+    }
+    const result = await call<{ html: string }>("POST", "/api/admin/render", this.read());
+    if (result.ok && render === this.renders) {
+      const preview = find(this.root, "#rendered");
+      preview.replaceChildren(forDisplay(result.value.html));
+      this.count(preview.textContent);
+    }
+  }
+
+  private count(text: string): void {
+    let words = 0;
+    for (const segment of new Intl.Segmenter(undefined, { granularity: "word" }).segment(text)) {
+      words += segment.isWordLike ? 1 : 0;
+    }
+    find(this.root, "#word-count").textContent =
+      words === 1 ? "1 word" : `${words.toLocaleString("en")} words`;
+  }
+}

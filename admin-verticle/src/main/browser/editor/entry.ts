@@ -1,0 +1,49 @@
+export type Format = "markdown" | "html";
+
+/** What a writer types. The slug is there only once it has been typed. */
+export interface Fields {
+  title: string;
+  slug?: string;
+  format: Format;
+  body: string;
+  excerpt: string;
+  seoTitle: string;
+  seoDescription: string;
+  tags: string[];
+}
+
+/** A working copy, as the API gives it. */
+export interface Entry extends Omit<Fields, "tags"> {
+  id: string;
+  slug: string;
+  url: string;
+  version: number;
+  status: "draft" | "scheduled" | "published";
+  hasUnpublishedChanges: boolean;
+  publishedAt: string | null;
+  tags: { name: string }[];
+}
+
+export function fieldsOf(entry: Entry | undefined): Fields {
+  return {
+    title: entry?.title ?? "",
+    format: entry?.format ?? "html",
+    body: entry?.body ?? "",
+    excerpt: entry?.excerpt ?? "",
+    seoTitle: entry?.seoTitle ?? "",
+    seoDescription: entry?.seoDescription ?? "",
+    tags: entry?.tags.map((tag) => tag.name) ?? [],
+  };
+}
+
+/** The fields of `after` that differ. A body means nothing without its format, so they go together. */
+export function differences(before: Fields, after: Fields): Partial<Fields> {
+  const changed: Partial<Fields> = Object.fromEntries(
+    Object.entries(after).filter(
+      ([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name as keyof Fields]),
+    ),
+  );
+  return "body" in changed || "format" in changed
+    ? { ...changed, body: after.body, format: after.format }
+    : changed;
+}

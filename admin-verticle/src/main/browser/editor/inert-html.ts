@@ -1,0 +1,41 @@
+/** Reading HTML without running or loading any of it. */
+
+const tag = /<[a-z][^\s/>]*(?:"[^"]*"|'[^']*'|[^'">])*>/gi;
+const attribute = /"[^"]*"|'[^']*'|(?<=[\s"'/])(style)(?=\s*=)/gi;
+
+/**
+ * The admin's security policy forbids inline styles even in markup that is never shown. So `style`
+ * attributes become `data-style`, and style sheets become another element of raw text.
+ */
+export function parse(html: string): DocumentFragment {
+  const template = document.createElement("template");
+  template.innerHTML = html
+    .replace(/<(\/?)style\b/gi, "<$1noframes")
+    .replace(tag, (whole) =>
+      whole.replace(attribute, (part, name) => (name ? "data-style" : part)),
+    );
+  return template.content;
+}
+
+export function serialise(nodes: Node): string {
+  const holder = (nodes.ownerDocument ?? document).createElement("div");
+  holder.append(nodes);
+  return holder.innerHTML;
+}
+
+/** HTML that the server has sanitised, ready to stand in the admin without clashing with it. */
+export function forDisplay(sanitised: string): DocumentFragment {
+  const content = parse(sanitised);
+  for (const node of content.querySelectorAll<HTMLElement>("*")) {
+    for (const name of ["id", "class", "name"]) {
+      node.removeAttribute(name);
+    }
+    if (node.dataset.style) {
+      node.style.cssText = node.dataset.style;
+    }
+    if (node.localName === "a") {
+      node.setAttribute("target", "_blank");
+    }
+  }
+  return content;
+}

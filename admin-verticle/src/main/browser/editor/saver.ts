@@ -1,0 +1,182 @@
+/**
+ * Saves the form, by itself and on request. Requests go one after another, so two saves from this
+ * tab never conflict, and no reply is ever written into the text.
+ */
+import { call, type Problem, type Result } from "../api";
+import { hasEnded, signInAgain } from "../session";
+import { askAboutConflict } from "./conflict";
+import { differences, type Entry, type Fields, fieldsOf } from "./entry";
+import type { EntryForm } from "./form";
+
+const pauseMs = 1200;
+const longestWaitMs = 10_000;
+const retryMs = 5000;
+
+export class Saver {
+  onState = (): void => {};
+  saving = false;
+  /** Why the last save failed, if it did. */
+  problem: Problem | undefined;
+  /** Whether anything was typed since the last save began. Cheaper to ask than `hasChanges`. */
+  touched = false;
+
+  /** The fields as the server has them. */
+  private base: Fields;
+  /** Saves that got no answer, and may have gone through. */
+  private unanswered: Fields[] = [];
+  private queue: Promise<unknown> = Promise.resolve();
+  private timer: number | undefined;
+  private waitingSince: number | undefined;
+
+  constructor(
+    readonly type: string,
+    public entry: Entry | undefined,
+    private readonly form: EntryForm,
+  ) {
+    this.base = fieldsOf(entry);
+    form.load(this.base);
+    form.showSlug(entry?.slug ?? "", undefined);
+    addEventListener("online", () => this.problem?.retryable && this.schedule(0));
+    document.addEventListener("visibilitychange", () => this.touched && this.schedule(0));
+  }
+
+  get path(): string {
+    return `/api/admin/content/${this.type}${this.entry ? `/${this.entry.id}` : ""}`;
+  }
+
+  changes(): Partial<Fields> {
+    return differences(this.base, this.form.read());
+  }
+
+  hasChanges(): boolean {
+    return Object.keys(this.changes()).length > 0;
+  }
+
+  /** Saves after a pause in the typing, and now and then during it. */
+  touch(): void {
+    this.touched = true;
+    this.waitingSince ??= performance.now();
+    this.schedule(Math.min(pauseMs, this.waitingSince + longestWaitMs - performance.now()));
+    this.onState();
+  }
+
+  save(): Promise<Result<Entry>> {
+    return this.inTurn(() => this.send(false));
+  }
+
+  /** Saves, and then calls an operation on the entry, with no autosave in between. */
+  afterSaving<T>(
+    method: string,
+    suffix: string,
+    body?: (entry: Entry) => object,
+  ): Promise<Result<T>> {
+    return this.inTurn(async () => {
+      const saved = await this.send(false);
+      return saved.ok ? call<T>(method, this.path + suffix, body?.(saved.value)) : saved;
+    });
+  }
+
+  /** Takes the entry's new status. Its text is what this tab has saved already. */
+  accept(entry: Entry): void {
+    if (entry.version === this.entry?.version) {
+      this.entry = entry;
+      this.onState();
+    }
+  }
+
+  /** Shows another version of the entry, with some unsaved changes on top. */
+  replace(entry: Entry, changes: Partial<Fields> = {}): void {
+    this.entry = entry;
+    this.base = fieldsOf(entry);
+    this.problem = undefined;
+    this.form.load({ ...this.base, ...changes });
+    this.form.showSlug(entry.slug, undefined);
+    this.onState();
+  }
+
+  private schedule(delayMs: number): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      // These wait for the writer, who should not be asked again at every pause.
+      const waits = ["VERSION_CONFLICT", "UNAUTHENTICATED"].includes(this.problem?.code ?? "");
+      this.waitingSince = undefined;
+      void this.inTurn(async () => {
+        if (!this.hasChanges() && this.unanswered.length === 0) {
+          this.touched = false;
+          this.problem = undefined;
+          this.onState();
+        } else if (!waits) {
+          await this.send(true);
+        }
+      });
+    }, delayMs);
+  }
+
+  private inTurn<T>(step: () => Promise<T>): Promise<T> {
+    const result = this.queue.then(step);
+    this.queue = result.catch(() => {});
+    return result;
+  }
+
+  private async send(autosave: boolean): Promise<Result<Entry>> {
+    const sent = this.form.read();
+    const changes = differences(this.base, sent);
+    this.touched = false;
+    this.saving = true;
+    this.onState();
+    // A change of format keeps the text before it in the history.
+    const result = await (this.entry
+      ? call<Entry>("PATCH", this.path, {
+          ...changes,
+          version: this.entry.version,
+          autosave: autosave && sent.format === this.base.format,
+        })
+      : call<Entry>("POST", this.path, sent));
+    this.saving = false;
+    this.problem = result.ok ? undefined : result.problem;
+
+    if (result.ok) {
+      this.settle(result.value, sent);
+    } else if (result.problem.retryable) {
+      this.unanswered = [...this.unanswered.slice(-20), sent];
+      this.schedule(retryMs);
+    }
+    this.onState();
+    if (this.problem?.code === "VERSION_CONFLICT") {
+      return (await this.resolveConflict()) ? this.send(false) : result;
+    }
+    return hasEnded(result) && (await signInAgain()) ? this.send(autosave) : result;
+  }
+
+  private settle(entry: Entry, sent: Fields): void {
+    this.entry = entry;
+    this.base = sent;
+    this.unanswered = [];
+    this.form.showSlug(entry.slug, sent.slug);
+    history.replaceState(null, "", this.path.replace("/api", ""));
+  }
+
+  /** Whether saving can go on. */
+  private async resolveConflict(): Promise<boolean> {
+    const found = await call<Entry>("GET", this.path);
+    if (!found.ok) {
+      return false;
+    }
+    const theirs = found.value;
+    const own = this.unanswered.find(
+      (sent) => sent.body === theirs.body && sent.title.trim() === theirs.title,
+    );
+    if (own && theirs.version === (this.entry?.version ?? 0) + 1) {
+      this.settle(theirs, own);
+      return true;
+    }
+    const choice = await askAboutConflict(fieldsOf(theirs), {
+      ...fieldsOf(theirs),
+      ...this.changes(),
+    });
+    if (choice) {
+      this.replace(theirs, choice === "mine" ? this.changes() : {});
+    }
+    return Boolean(choice);
+  }
+}

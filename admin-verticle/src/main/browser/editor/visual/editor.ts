@@ -1,0 +1,55 @@
+/** The visual editor, on Tiptap. */
+import { Editor } from "@tiptap/core";
+import { EditorState } from "@tiptap/pm/state";
+import { find } from "../../dom";
+import { fromHtml, toHtml } from "./document";
+import { cleanPaste } from "./paste";
+import { extensions } from "./schema";
+import { enhanceToolbar } from "./toolbar";
+
+export class VisualEditor {
+  private readonly editor: Editor;
+
+  constructor(root: HTMLElement, onEdit: () => void) {
+    this.editor = new Editor({
+      element: find(root, "#visual"),
+      extensions,
+      injectCSS: false,
+      editorProps: {
+        attributes: {
+          class: "prose",
+          role: "textbox",
+          "aria-label": "Text",
+          "aria-multiline": "true",
+        },
+        transformPastedHTML: cleanPaste,
+        scrollMargin: { top: 130, bottom: 80, left: 0, right: 0 },
+        scrollThreshold: { top: 130, bottom: 80, left: 0, right: 0 },
+      },
+      // The editor also changes the document by itself, as when it adds a last paragraph.
+      onUpdate: ({ transaction }) => transaction.docChanged && onEdit(),
+    });
+    enhanceToolbar(find(root, "#toolbar"), this.editor);
+  }
+
+  /** A new state, so that undo cannot lead back into another text. */
+  load(html: string): void {
+    const { schema, view } = this.editor;
+    view.updateState(
+      EditorState.create({ doc: fromHtml(schema, html), plugins: view.state.plugins }),
+    );
+    view.dispatch(view.state.tr.setMeta("addToHistory", false));
+  }
+
+  read(): string {
+    return toHtml(this.editor.state.doc);
+  }
+
+  plainText(): string {
+    return this.editor.getText();
+  }
+
+  focus(): void {
+    this.editor.view.focus();
+  }
+}

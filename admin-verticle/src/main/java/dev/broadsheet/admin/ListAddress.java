@@ -1,0 +1,66 @@
+package dev.broadsheet.admin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import dev.broadsheet.shared.json.Wire;
+import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.view.Pager;
+import io.vertx.ext.web.RoutingContext;
+import java.net.URLEncoder;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A list's keyword, filters, order and page, which are all kept in its address. The names are the
+ * API's.
+ */
+final class ListAddress {
+  private static final List<String> SINGLE = List.of("keyword", "search", "pageSize");
+  private static final List<String> SEVERAL = List.of("status", "tag", "author", "orderBy");
+
+  private final RoutingContext context;
+  private final Map<String, String> asked = new LinkedHashMap<>();
+
+  ListAddress(RoutingContext context) {
+    this.context = context;
+    for (String name : Stream.concat(SINGLE.stream(), SEVERAL.stream()).toList()) {
+      String value = context.request().params(true).get(name);
+      if (value != null && !value.isEmpty()) {
+        asked.put(name, value);
+      }
+    }
+  }
+
+  Map<String, String> asked() {
+    return asked;
+  }
+
+  <Q> Q request(Class<Q> type) {
+    Map<String, Object> values = new HashMap<>(context.pathParams());
+    asked.forEach(
+        (name, value) ->
+            values.put(name, SEVERAL.contains(name) ? List.of(value.split(",")) : value));
+    values.put("page", Pager.number(context.request().getParam("page", "1")));
+    try {
+      return Wire.bind(values, type);
+    } catch (IllegalArgumentException e) {
+      throw Problem.of(
+              ErrorCode.INVALID_PARAMETER,
+              "The address has a filter with a value that this list does not know.")
+          .refusal();
+    }
+  }
+
+  String ofPage(int page) {
+    return asked.entrySet().stream()
+        .map(
+            parameter ->
+                parameter.getKey() + "=" + URLEncoder.encode(parameter.getValue(), UTF_8) + "&")
+        .collect(joining("", "?", "page=" + page));
+  }
+}

@@ -1,0 +1,33 @@
+package dev.broadsheet.admin;
+
+import dev.broadsheet.shared.bus.Nothing;
+import dev.broadsheet.shared.content.TagOperations;
+import dev.broadsheet.shared.redirect.RedirectOperations;
+import dev.broadsheet.shared.site.SiteOperations;
+import java.time.ZoneId;
+import java.util.List;
+
+/** Tags, redirects and settings. */
+final class SitePages {
+  private static final List<String> TIME_ZONES =
+      ZoneId.getAvailableZoneIds().stream()
+          .filter(zone -> zone.matches("UTC|(?!Etc|SystemV|US)\\w+/.+"))
+          .sorted()
+          .toList();
+
+  private SitePages() {}
+
+  static void serveOn(Guard guard) {
+    guard.page("/admin/tags", visit -> visit.withList(TagOperations.LIST).show("tags.html"));
+    guard.page(
+        "/admin/redirects",
+        visit -> visit.withList(RedirectOperations.LIST).show("redirects.html"));
+    guard.page(
+        "/admin/settings",
+        visit ->
+            visit
+                .with("settings", SiteOperations.GET_SETTINGS, Nothing.NOTHING)
+                .with("timeZones", TIME_ZONES)
+                .show("settings.html"));
+  }
+}

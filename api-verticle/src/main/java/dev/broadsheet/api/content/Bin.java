@@ -1,0 +1,73 @@
+package dev.broadsheet.api.content;
+
+import static io.vertx.core.Future.succeededFuture;
+
+import dev.broadsheet.api.operation.Actor;
+import dev.broadsheet.api.operation.UseCases;
+import dev.broadsheet.db.Database;
+import dev.broadsheet.db.content.BinStore;
+import dev.broadsheet.db.content.EntryQueries;
+import dev.broadsheet.db.content.WorkingCopyStore;
+import dev.broadsheet.shared.bus.ById;
+import dev.broadsheet.shared.bus.Nothing;
+import dev.broadsheet.shared.content.BinOperations;
+import dev.broadsheet.shared.content.Entry;
+import dev.broadsheet.shared.content.EntryOperations;
+import io.vertx.core.Future;
+
+/** Deleting entries, restoring them, and deleting them for good. */
+public final class Bin {
+  private final Database database;
+
+  public Bin(Database database) {
+    this.database = database;
+  }
+
+  public void offer(UseCases useCases) {
+    useCases.add(EntryOperations.DELETE, this::delete);
+    useCases.add(
+        BinOperations.LIST, (actor, query) -> EntryQueries.listBin(database.read(), query));
+    useCases.add(BinOperations.RESTORE, this::restore);
+    useCases.add(BinOperations.PURGE, this::purge);
+    useCases.add(BinOperations.EMPTY, (actor, nothing) -> empty(actor, 0));
+  }
+
+  private Future<Nothing> delete(Actor actor, EntryOperations.Ref ref) {
+    return database.write(
+        actor.origin(),
+        tx ->
+            WorkingCopyStore.get(tx, ref)
+                .compose(entry -> BinStore.put(tx, entry))
+                .map(Nothing.NOTHING));
+  }
+
+  private Future<Entry> restore(Actor actor, ById request) {
+    return database.write(
+        actor.origin(),
+        tx ->
+            WorkingCopyStore.getFromBin(tx, request.id())
+                .compose(
+                    entry ->
+                        BinStore.restore(tx, entry)
+                            .compose(restored -> EntryQueries.get(tx, entry.ref()))));
+  }
+
+  private Future<Nothing> purge(Actor actor, ById request) {
+    return database.write(
+        actor.origin(),
+        tx ->
+            WorkingCopyStore.getFromBin(tx, request.id())
+                .compose(entry -> BinStore.purge(tx, entry))
+                .map(Nothing.NOTHING));
+  }
+
+  private Future<EntryOperations.Affected> empty(Actor actor, int soFar) {
+    return database
+        .write(actor.origin(), BinStore::purgeSome)
+        .compose(
+            count ->
+                count == 0
+                    ? succeededFuture(new EntryOperations.Affected(soFar))
+                    : empty(actor, soFar + count));
+  }
+}

@@ -1,0 +1,58 @@
+package dev.broadsheet.api.content;
+
+import dev.broadsheet.api.operation.UseCases;
+import dev.broadsheet.db.Database;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.content.BinStore;
+import dev.broadsheet.db.content.PublicationStore;
+import dev.broadsheet.db.content.WorkingCopy;
+import dev.broadsheet.db.content.WorkingCopyStore;
+import dev.broadsheet.shared.bus.Steps;
+import dev.broadsheet.shared.content.EntryFields;
+import dev.broadsheet.shared.content.EntryOperations;
+import dev.broadsheet.shared.text.Line;
+import io.vertx.core.Future;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One action on many entries, in one transaction. */
+public final class BulkChanges {
+  private final Database database;
+  private final Publishing publishing;
+
+  public BulkChanges(Database database, Publishing publishing) {
+    this.database = database;
+    this.publishing = publishing;
+  }
+
+  public void offer(UseCases useCases) {
+    useCases.add(
+        EntryOperations.BULK,
+        (actor, request) -> database.write(actor.origin(), tx -> changeAll(tx, request)));
+  }
+
+  private Future<EntryOperations.Affected> changeAll(Tx tx, EntryOperations.Bulk request) {
+    return Steps.inTurn(
+            request.ids(),
+            id ->
+                WorkingCopyStore.get(tx, new EntryOperations.Ref(request.type(), id))
+                    .compose(entry -> change(tx, entry, request)))
+        .map(done -> new EntryOperations.Affected(done.size()));
+  }
+
+  private Future<Void> change(Tx tx, WorkingCopy entry, EntryOperations.Bulk request) {
+    List<String> tags = entry.draft().tags();
+    List<String> keys = request.tags().stream().map(Line::key).toList();
+    return switch (request.action()) {
+      case PUBLISH -> publishing.publish(tx, entry, null);
+      case UNPUBLISH -> PublicationStore.unpublish(tx, entry);
+      case DELETE -> BinStore.put(tx, entry);
+      case TAG -> retag(tx, entry, Stream.concat(tags.stream(), request.tags().stream()));
+      case UNTAG -> retag(tx, entry, tags.stream().filter(tag -> !keys.contains(Line.key(tag))));
+    };
+  }
+
+  private static Future<Void> retag(Tx tx, WorkingCopy entry, Stream<String> tags) {
+    return Writing.save(tx, entry, EntryFields.ofTags(tags.toList()), entry.rendering(), false);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.broadsheet.api.content;
+
+import dev.broadsheet.api.operation.UseCases;
+import dev.broadsheet.api.render.BodyRenderer;
+import dev.broadsheet.db.Database;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.content.PreviewStore;
+import dev.broadsheet.db.content.WorkingCopyStore;
+import dev.broadsheet.db.site.SiteStore;
+import dev.broadsheet.shared.content.Embeds;
+import dev.broadsheet.shared.content.EntryOperations;
+import dev.broadsheet.shared.content.PreviewOperations;
+import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.text.Secret;
+import io.vertx.core.Future;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+
+/** Showing unpublished text as readers would see it. */
+public final class Previews {
+  private static final Duration LINK_LIFETIME = Duration.ofHours(24);
+
+  private final Database database;
+  private final BodyRenderer renderer;
+  private final PublicUrl site;
+  private final Clock clock;
+
+  public Previews(Database database, BodyRenderer renderer, PublicUrl site, Clock clock) {
+    this.database = database;
+    this.renderer = renderer;
+    this.site = site;
+    this.clock = clock;
+  }
+
+  public void offer(UseCases useCases) {
+    useCases.add(
+        PreviewOperations.CREATE_LINK,
+        (actor, ref) -> database.write(actor.origin(), tx -> createLink(tx, ref)));
+    useCases.add(PreviewOperations.GET, (caller, request) -> get(request.token()));
+    useCases.add(
+        PreviewOperations.RENDER,
+        (actor, source) -> render(source).map(PreviewOperations.Rendered::new));
+  }
+
+  /** The token is in the query, which is never logged. */
+  private Future<PreviewOperations.Link> createLink(Tx tx, EntryOperations.Ref ref) {
+    Secret token = Secret.random();
+    Instant expiry = tx.now().plus(LINK_LIFETIME).truncatedTo(ChronoUnit.SECONDS);
+    return WorkingCopyStore.get(tx, ref)
+        .compose(entry -> PreviewStore.insert(tx, entry.id(), token, expiry))
+        .map(
+            new PreviewOperations.Link(
+                new Secret(site.resolve("/preview?token=" + token.value())), token, expiry));
+  }
+
+  private Future<PreviewOperations.Preview> get(Secret token) {
+    return PreviewStore.find(database.read(), token, clock.instant())
+        .map(
+            found ->
+                found
+                    .map(PreviewOperations.Preview::new)
+                    .orElseThrow(
+                        () ->
+                            Problem.of(
+                                    ErrorCode.LINK_EXPIRED,
+                                    "This preview link is wrong or too old. Ask the writer for a new one.")
+                                .refusal()));
+  }
+
+  private Future<String> render(PreviewOperations.Source source) {
+    if (Boolean.FALSE.equals(source.sanitize())) {
+      return renderer.convert(source.format(), source.body());
+    }
+    return renderer
+        .render(source.format(), source.body())
+        .compose(
+            rendering ->
+                SiteStore.get(database.read())
+                    .map(settings -> Embeds.keepOnly(settings.embedHosts(), rendering.html())));
+  }
+}

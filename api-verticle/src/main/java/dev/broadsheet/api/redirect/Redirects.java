@@ -1,0 +1,203 @@
+package dev.broadsheet.api.redirect;
+
+import static io.vertx.core.Future.succeededFuture;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.broadsheet.api.operation.UseCases;
+import dev.broadsheet.db.Database;
+import dev.broadsheet.db.Sql;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.redirect.RedirectStore;
+import dev.broadsheet.shared.bus.Nothing;
+import dev.broadsheet.shared.problem.Issues;
+import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.redirect.Redirect;
+import dev.broadsheet.shared.redirect.RedirectOperations;
+import dev.broadsheet.shared.text.Escapes;
+import dev.broadsheet.shared.text.Line;
+import dev.broadsheet.shared.text.Links;
+import dev.broadsheet.shared.text.SitePath;
+import io.vertx.core.Future;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/** Following redirects, and those that the owner manages. */
+public final class Redirects {
+  private static final int MAX_HOPS = 20;
+
+  /** A key of a B-tree index has at most about 2,700 bytes. */
+  private static final int MAX_SOURCE_BYTES = 2000;
+
+  /** Addresses that the site always answers itself. */
+  private static final Pattern BUILT_IN =
+      Pattern.compile(
+          "/|/(?:feed\\.xml|sitemap\\.xml|robots\\.txt|search|preview|(?:admin|api|assets)(?:/.*)?)");
+
+  private final Database database;
+
+  public Redirects(Database database) {
+    this.database = database;
+  }
+
+  public void offer(UseCases useCases) {
+    useCases.add(RedirectOperations.FIND, (caller, lookup) -> find(lookup.path()));
+    useCases.add(
+        RedirectOperations.LIST, (actor, options) -> RedirectStore.list(database.read(), options));
+    useCases.add(
+        RedirectOperations.CREATE,
+        (actor, request) -> database.write(actor.origin(), tx -> create(tx, request)));
+    useCases.add(
+        RedirectOperations.EDIT,
+        (actor, request) -> database.write(actor.origin(), tx -> edit(tx, request)));
+    useCases.add(
+        RedirectOperations.DELETE,
+        (actor, request) ->
+            database.write(
+                actor.origin(),
+                tx ->
+                    RedirectStore.get(tx, request.id())
+                        .compose(redirect -> RedirectStore.delete(tx, redirect))
+                        .map(Nothing.NOTHING)));
+  }
+
+  /** Readers get one answer, however many redirects lead on from each other. */
+  private Future<RedirectOperations.Destination> find(String path) {
+    return follow(database.read(), SitePath.of(path), new ArrayList<>())
+        .compose(
+            hops ->
+                hops.isEmpty() || hops.size() > MAX_HOPS
+                    ? Problem.notFound("There is nothing at this address.").fail()
+                    : succeededFuture(destination(path, hops)));
+  }
+
+  /** The reader's query goes along, unless a redirect has its own use for one. */
+  private static RedirectOperations.Destination destination(String path, List<Redirect> hops) {
+    String to = hops.get(hops.size() - 1).to();
+    int query = path.indexOf('?');
+    boolean keepsQuery = query >= 0 && !hops.get(0).from().contains("?") && !to.matches(".*[?#].*");
+    // One temporary hop makes the whole way temporary.
+    int status =
+        hops.stream()
+            .map(Redirect::status)
+            .filter(code -> code == 302 || code == 307)
+            .findFirst()
+            .orElse(hops.get(0).status());
+    return new RedirectOperations.Destination(
+        Escapes.complete(keepsQuery ? to + path.substring(query) : to), status);
+  }
+
+  /** The redirects that lead on from the path. More than {@link #MAX_HOPS} means a loop. */
+  private static Future<List<Redirect>> follow(Sql sql, SitePath path, List<Redirect> hops) {
+    return RedirectStore.find(sql, path)
+        .compose(found -> found.isEmpty() ? succeededFuture(hops) : follow(sql, found.get(), hops));
+  }
+
+  private static Future<List<Redirect>> follow(Sql sql, Redirect next, List<Redirect> hops) {
+    return isAnswered(sql, new SitePath(next.from()))
+        .compose(
+            answered -> {
+              if (answered) {
+                return succeededFuture(hops);
+              }
+              hops.add(next);
+              return next.automatic() || !Links.isLocal(next.to()) || hops.size() > MAX_HOPS
+                  ? succeededFuture(hops)
+                  : follow(sql, SitePath.of(next.to()), hops);
+            });
+  }
+
+  /**
+   * What is published at an address comes before a redirect. Only the front page looks at its
+   * query.
+   */
+  private static Future<Boolean> isAnswered(Sql sql, SitePath path) {
+    if (path.value().startsWith("/?")) {
+      return succeededFuture(false);
+    }
+    return BUILT_IN.matcher(path.withoutQuery().value()).matches()
+        ? succeededFuture(true)
+        : RedirectStore.hasContent(sql, path.withoutQuery());
+  }
+
+  private static Future<Redirect> create(Tx tx, RedirectOperations.Create request) {
+    UUID id = UUID.randomUUID();
+    String target = target(request.to());
+    return source(tx, id, request.from())
+        .compose(
+            source ->
+                RedirectStore.insert(
+                    tx,
+                    id,
+                    source,
+                    target,
+                    requireNonNullElse(request.status(), Redirect.PERMANENT)))
+        .compose(saved -> withoutLoop(tx, id));
+  }
+
+  private static Future<Redirect> edit(Tx tx, RedirectOperations.Edit request) {
+    return RedirectStore.get(tx, request.id())
+        .compose(
+            old -> {
+              String target =
+                  request.to() == null || request.to().equals(old.to())
+                      ? null
+                      : target(request.to());
+              return source(tx, old.id(), requireNonNullElse(request.from(), old.from()))
+                  .compose(
+                      source ->
+                          RedirectStore.update(
+                              tx,
+                              old.id(),
+                              source,
+                              target,
+                              requireNonNullElse(request.status(), old.status())));
+            })
+        .compose(saved -> withoutLoop(tx, request.id()));
+  }
+
+  private static String target(String typed) {
+    String target = Line.of(typed);
+    new Issues()
+        .check(Links.isPage(target), "to", "must begin with /, https:// or http://")
+        .refuseIfAny();
+    return target;
+  }
+
+  private static Future<SitePath> source(Tx tx, UUID id, String typed) {
+    SitePath source = SitePath.of(typed);
+    new Issues()
+        .check(Links.isPage(typed.strip()), "from", "must be a path that begins with /")
+        .check(
+            source.value().getBytes(UTF_8).length <= MAX_SOURCE_BYTES,
+            "from",
+            "must have at most " + MAX_SOURCE_BYTES + " bytes")
+        .refuseIfAny();
+    return isAnswered(tx, source)
+        .compose(
+            answered ->
+                answered
+                    ? Problem.taken("from", "is the address of a page that readers see").fail()
+                    : RedirectStore.isTaken(tx, source, id))
+        .compose(
+            taken ->
+                taken
+                    ? Problem.taken("from", "already has a redirect").fail()
+                    : succeededFuture(source));
+  }
+
+  private static Future<Redirect> withoutLoop(Tx tx, UUID id) {
+    return RedirectStore.get(tx, id)
+        .compose(
+            redirect ->
+                follow(tx, redirect, new ArrayList<>())
+                    .compose(
+                        hops ->
+                            hops.size() > MAX_HOPS
+                                ? Problem.invalidField("to", "must not lead back to where it began")
+                                    .fail()
+                                : succeededFuture(redirect)));
+  }
+}

@@ -1,0 +1,91 @@
+package dev.broadsheet.db.content;
+
+import dev.broadsheet.db.Sql;
+import dev.broadsheet.db.list.Listing;
+import dev.broadsheet.db.list.SearchField;
+import dev.broadsheet.db.list.SortKey;
+import dev.broadsheet.db.list.Where;
+import dev.broadsheet.shared.content.Archive;
+import dev.broadsheet.shared.content.Byline;
+import dev.broadsheet.shared.list.Page;
+import dev.broadsheet.shared.text.Slug;
+import io.vertx.core.Future;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.Tuple;
+import java.util.List;
+import java.util.UUID;
+
+/** Reads tags and authors, with the number of their entries. */
+public enum Archives {
+  /** Readers know only of those that something published links to. */
+  PUBLIC_TAGS(
+      Byline.Kind.TAG,
+      "b.description",
+      "tags b JOIN LATERAL (SELECT count(*) FROM publication_tags WHERE tag_id = b.id) used ON used.count > 0"),
+  PUBLIC_AUTHORS(
+      Byline.Kind.AUTHOR,
+      "b.bio",
+      "users b JOIN LATERAL (SELECT count(*) FROM publication_authors WHERE user_id = b.id) used ON used.count > 0"),
+  ALL_TAGS(
+      Byline.Kind.TAG,
+      "b.description",
+      """
+      tags b CROSS JOIN LATERAL (
+        SELECT count(*) FROM entry_tags JOIN entries e ON e.id = entry_id
+        WHERE tag_id = b.id AND e.deleted_at IS NULL) used
+      """);
+
+  private final Byline.Kind kind;
+  private final String columns;
+  private final String from;
+
+  Archives(Byline.Kind kind, String description, String from) {
+    this.kind = kind;
+    this.columns = "b.id, b.name, b.slug, used.count, " + description + " AS description";
+    this.from = from;
+  }
+
+  public Future<Page<Archive>> list(Sql sql, Archive.Query query) {
+    Listing listing =
+        new Listing(
+            from,
+            "b.id",
+            List.of(
+                SortKey.text("name", "lower(b.name)"),
+                SortKey.text("slug", "b.slug"),
+                SortKey.number("count", "used.count")),
+            "name-asc",
+            List.of(
+                SearchField.containing("name", "b.name"),
+                SearchField.containing("slug", "b.slug")));
+    Where where = new Where().andAny("b.slug = ANY (?)", query.slug(), Slug::value);
+    return listing.read(sql, query.list(), where, columns, this::archive);
+  }
+
+  public Future<Archive> get(Sql sql, Slug slug) {
+    return get(sql, "b.slug", slug.value());
+  }
+
+  public Future<Archive> get(Sql sql, UUID id) {
+    return get(sql, "b.id", id);
+  }
+
+  private Future<Archive> get(Sql sql, String column, Object value) {
+    return sql.get(
+        "SELECT " + columns + " FROM " + from + " WHERE " + column + " = $1",
+        Tuple.of(value),
+        this::archive,
+        "There is no such " + kind.keyword() + ".");
+  }
+
+  private Archive archive(Row row) {
+    Slug slug = new Slug(row.getString("slug"));
+    return new Archive(
+        row.getUUID("id"),
+        row.getString("name"),
+        slug,
+        kind.url(slug),
+        row.getString("description"),
+        row.getLong("count"));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.broadsheet.db.content;
+
+import dev.broadsheet.db.Change;
+import dev.broadsheet.db.Slugs;
+import dev.broadsheet.db.Times;
+import dev.broadsheet.db.Tx;
+import io.vertx.core.Future;
+import io.vertx.sqlclient.Tuple;
+import java.util.List;
+
+/** Moves entries into the bin and out of it. */
+public final class BinStore {
+  /** Deleting an entry takes its revisions with it, so a large bin is emptied in several steps. */
+  private static final int BATCH = 200;
+
+  private BinStore() {}
+
+  public static Future<Void> put(Tx tx, WorkingCopy entry) {
+    return PublicationStore.unpublish(tx, entry)
+        .compose(
+            hidden ->
+                tx.run(
+                    "UPDATE entries SET deleted_at = $2, updated_at = $2 WHERE id = $1",
+                    Tuple.of(entry.id(), Times.toSql(tx.now()))))
+        .onSuccess(
+            deleted -> tx.log(Change.Action.ENTRY_DELETED, entry.id(), entry.draft().title()));
+  }
+
+  /** Another entry may have taken its slug meanwhile. */
+  public static Future<Void> restore(Tx tx, WorkingCopy entry) {
+    tx.log(Change.Action.ENTRY_RESTORED, entry.id(), entry.draft().title());
+    return Slugs.ofEntry(tx, entry.id(), entry.ref().type(), entry.draft().slug())
+        .compose(
+            slug ->
+                tx.run(
+                    "UPDATE entries SET deleted_at = NULL, slug = $2, updated_at = $3 WHERE id = $1",
+                    Tuple.of(entry.id(), slug.value(), Times.toSql(tx.now()))));
+  }
+
+  public static Future<Void> purge(Tx tx, WorkingCopy entry) {
+    tx.log(Change.Action.ENTRY_PURGED, entry.id(), entry.draft().title());
+    return tx.run("DELETE FROM entries WHERE id = $1", Tuple.of(entry.id()));
+  }
+
+  /** Deletes some entries for good, and says how many. None means that the bin is empty. */
+  public static Future<Integer> purgeSome(Tx tx) {
+    String delete =
+        "DELETE FROM entries WHERE id IN (SELECT id FROM entries WHERE deleted_at IS NOT NULL LIMIT "
+            + BATCH
+            + ") RETURNING id, title";
+    return tx.list(delete, Tuple.tuple(), row -> row)
+        .onSuccess(
+            rows ->
+                rows.forEach(
+                    row ->
+                        tx.log(
+                            Change.Action.ENTRY_PURGED, row.getUUID("id"), row.getString("title"))))
+        .map(List::size);
+  }
+}

@@ -1,0 +1,41 @@
+package dev.broadsheet.db.content;
+
+import dev.broadsheet.shared.content.Draft;
+import dev.broadsheet.shared.content.EntryOperations;
+import dev.broadsheet.shared.content.Rendering;
+import dev.broadsheet.shared.content.Status;
+import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.text.Slug;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entry as it is stored, for the code that changes it.
+ *
+ * @param publicSlug the slug that readers last saw, if they ever saw one
+ */
+public record WorkingCopy(
+    EntryOperations.Ref ref,
+    Draft draft,
+    Rendering rendering,
+    int version,
+    Status status,
+    @Nullable Instant publishedAt,
+    @Nullable Slug publicSlug) {
+  public UUID id() {
+    return ref.id();
+  }
+
+  /** Keeps an older tab from writing over a newer one. Null stands for any version. */
+  public WorkingCopy expect(@Nullable Integer seen) {
+    if (seen != null && seen != version) {
+      throw Problem.of(
+              ErrorCode.VERSION_CONFLICT,
+              "The entry is at version " + version + ", not " + seen + ". Nothing was changed.")
+          .refusal();
+    }
+    return this;
+  }
+}

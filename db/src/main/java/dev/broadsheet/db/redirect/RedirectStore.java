@@ -1,0 +1,155 @@
+package dev.broadsheet.db.redirect;
+
+import dev.broadsheet.db.Change;
+import dev.broadsheet.db.Sql;
+import dev.broadsheet.db.Times;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.list.Listing;
+import dev.broadsheet.db.list.SearchField;
+import dev.broadsheet.db.list.SortKey;
+import dev.broadsheet.db.list.Where;
+import dev.broadsheet.shared.content.Byline;
+import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.list.ListOptions;
+import dev.broadsheet.shared.list.Page;
+import dev.broadsheet.shared.redirect.Redirect;
+import dev.broadsheet.shared.text.SitePath;
+import dev.broadsheet.shared.text.Slug;
+import io.vertx.core.Future;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.Tuple;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code redirects} table. */
+public final class RedirectStore {
+  private static final String FROM =
+      "redirects r LEFT JOIN entries e ON e.id = r.entry_id LEFT JOIN tags t ON t.id = r.tag_id";
+  private static final String COLUMNS =
+      "r.*, e.type, coalesce(e.public_slug, e.slug, t.slug) AS slug";
+  private static final Listing LISTING =
+      new Listing(
+          FROM,
+          "r.id",
+          List.of(SortKey.time("createdAt", "r.created_at"), SortKey.text("from", "r.source")),
+          "createdAt-desc",
+          List.of(
+              SearchField.containing("from", "r.source"),
+              SearchField.containing(
+                  "to",
+                  "coalesce(r.target COLLATE \"C\", '/' || coalesce(e.public_slug, e.slug), '/tag/' || t.slug)")));
+
+  private RedirectStore() {}
+
+  public static Future<Page<Redirect>> list(Sql sql, ListOptions options) {
+    return LISTING.read(sql, options, new Where(), COLUMNS, RedirectStore::redirect);
+  }
+
+  public static Future<Redirect> get(Sql sql, UUID id) {
+    return sql.get(
+        "SELECT " + COLUMNS + " FROM " + FROM + " WHERE r.id = $1",
+        Tuple.of(id),
+        RedirectStore::redirect,
+        "There is no such redirect.");
+  }
+
+  /**
+   * The redirect for an address, with its query or else without, unless it leads to something
+   * hidden.
+   */
+  public static Future<Optional<Redirect>> find(Sql sql, SitePath path) {
+    String query =
+        """
+        SELECT %s FROM %s
+        WHERE r.source IN ($1, $2) AND (r.target IS NOT NULL
+          OR EXISTS (SELECT FROM publications WHERE id = r.entry_id)
+          OR EXISTS (SELECT FROM publication_tags WHERE tag_id = r.tag_id))
+        ORDER BY length(r.source) DESC LIMIT 1
+        """
+            .formatted(COLUMNS, FROM);
+    return sql.find(
+        query, Tuple.of(path.value(), path.withoutQuery().value()), RedirectStore::redirect);
+  }
+
+  public static Future<Boolean> isTaken(Sql sql, SitePath source, UUID except) {
+    return sql.exists(
+        "SELECT FROM redirects WHERE source = $1 AND id <> $2", Tuple.of(source.value(), except));
+  }
+
+  /** Whether readers find an entry, a tag or an author at the path. */
+  public static Future<Boolean> hasContent(Sql sql, SitePath path) {
+    String query =
+        """
+        SELECT FROM publications WHERE slug = substr($1, 2)
+        UNION ALL SELECT FROM tags JOIN publication_tags ON tag_id = id WHERE $1 LIKE '/tag/%' AND slug = substr($1, 6)
+        UNION ALL SELECT FROM users JOIN publication_authors ON user_id = id WHERE $1 LIKE '/author/%' AND slug = substr($1, 9)
+        """;
+    return sql.exists(query, Tuple.of(path.value()));
+  }
+
+  public static Future<Void> insert(Tx tx, UUID id, SitePath source, String target, int status) {
+    tx.log(Change.Action.REDIRECT_CREATED, id, source.value());
+    return tx.run(
+        "INSERT INTO redirects (id, source, target, status, created_at) VALUES ($1, $2, $3, $4, $5)",
+        Tuple.of(id, source.value(), target, status, Times.toSql(tx.now())));
+  }
+
+  /** Without a target, it goes on leading where it did. */
+  public static Future<Void> update(
+      Tx tx, UUID id, SitePath source, @Nullable String target, int status) {
+    String update =
+        """
+        UPDATE redirects SET source = $2, status = $4, target = coalesce($3, target),
+          entry_id = CASE WHEN $3::text IS NULL THEN entry_id END, tag_id = CASE WHEN $3::text IS NULL THEN tag_id END
+        WHERE id = $1
+        """;
+    tx.log(Change.Action.REDIRECT_EDITED, id, source.value());
+    return tx.run(update, Tuple.of(id, source.value(), target, status));
+  }
+
+  public static Future<Void> delete(Tx tx, Redirect redirect) {
+    tx.log(Change.Action.REDIRECT_DELETED, redirect.id(), redirect.from());
+    return tx.run("DELETE FROM redirects WHERE id = $1", Tuple.of(redirect.id()));
+  }
+
+  public static Future<Void> entryMoved(Tx tx, UUID entry, String from, String to) {
+    return moved(tx, "entry_id", entry, from, to);
+  }
+
+  public static Future<Void> tagMoved(Tx tx, UUID tag, String from, String to) {
+    return moved(tx, "tag_id", tag, from, to);
+  }
+
+  /** The new address stops being an old one. A redirect that the owner made is never replaced. */
+  private static Future<Void> moved(Tx tx, String column, UUID id, String from, String to) {
+    String move =
+        """
+        WITH reclaimed AS (DELETE FROM redirects WHERE source = $3 AND target IS NULL)
+        INSERT INTO redirects (source, %s, created_at) SELECT $2, $1, $4 WHERE $2 <> $3
+        ON CONFLICT (source) DO UPDATE SET entry_id = excluded.entry_id, tag_id = excluded.tag_id
+        WHERE redirects.target IS NULL
+        """;
+    return tx.run(
+        move.formatted(column),
+        Tuple.of(id, SitePath.of(from).value(), SitePath.of(to).value(), Times.toSql(tx.now())));
+  }
+
+  private static Redirect redirect(Row row) {
+    String target = row.getString("target");
+    return new Redirect(
+        row.getUUID("id"),
+        row.getString("source"),
+        target == null ? address(row) : target,
+        row.getInteger("status"),
+        target == null,
+        Times.read(row, "created_at"));
+  }
+
+  private static String address(Row row) {
+    Slug slug = new Slug(row.getString("slug"));
+    String type = row.getString("type");
+    return type == null ? Byline.Kind.TAG.url(slug) : new EntryType(type).url(slug);
+  }
+}

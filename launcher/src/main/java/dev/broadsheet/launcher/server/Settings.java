@@ -1,0 +1,11 @@
+package dev.broadsheet.launcher.server;
+
+import java.time.Clock;
+import java.nio.file.Path;
+
+/**
+ * Everything that a node is started with, but for its PostgreSQL and Redis.
+ *
+ * @param site the owner's folder, which need not exist
+ */
+public record Settings(Listeners listeners, Path site, Clock clock) {}

@@ -1,0 +1,41 @@
+package dev.broadsheet.shared.bus;
+
+import static io.vertx.core.Future.succeededFuture;
+
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+
+/** Asynchronous steps that must not overlap, such as those of one transaction. */
+public final class Steps {
+  private Steps() {}
+
+  /** Runs the step for one item after another, and stops at the first failure. */
+  public static <T, R> Future<List<R>> inTurn(Iterable<T> items, Function<T, Future<R>> step) {
+    Promise<List<R>> done = Promise.promise();
+    proceed(items.iterator(), step, new ArrayList<>(), done);
+    return done.future();
+  }
+
+  /** A loop and not a chain of futures, whose length the stack would limit. */
+  private static <T, R> void proceed(
+      Iterator<T> items, Function<T, Future<R>> step, List<R> results, Promise<List<R>> done) {
+    while (items.hasNext()) {
+      Future<R> next = succeededFuture(items.next()).compose(step);
+      if (!next.succeeded()) {
+        next.onComplete(
+            result -> {
+              results.add(result);
+              proceed(items, step, results, done);
+            },
+            done::fail);
+        return;
+      }
+      results.add(next.result());
+    }
+    done.complete(results);
+  }
+}

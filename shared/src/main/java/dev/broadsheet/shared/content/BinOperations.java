@@ -1,0 +1,29 @@
+package dev.broadsheet.shared.content;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.broadsheet.shared.bus.ById;
+import dev.broadsheet.shared.bus.Nothing;
+import dev.broadsheet.shared.bus.Operation;
+import dev.broadsheet.shared.bus.Permission;
+import dev.broadsheet.shared.list.Page;
+
+/** Deleted entries, which wait in the bin until someone empties it. */
+public final class BinOperations {
+  public static final Operation.SignedIn<EntryOperations.Query, Page<Entry>> LIST =
+      new Operation.SignedIn<>(
+          "listBin",
+          Permission.WRITE_ENTRIES,
+          EntryOperations.Query.class,
+          new TypeReference<>() {});
+  public static final Operation.SignedIn<ById, Entry> RESTORE =
+      new Operation.SignedIn<>(
+          "restoreEntry", Permission.WRITE_ENTRIES, ById.class, new TypeReference<>() {});
+  public static final Operation.SignedIn<ById, Nothing> PURGE =
+      new Operation.SignedIn<>(
+          "purgeEntry", Permission.WRITE_ENTRIES, ById.class, new TypeReference<>() {});
+  public static final Operation.SignedIn<Nothing, EntryOperations.Affected> EMPTY =
+      new Operation.SignedIn<>(
+          "emptyBin", Permission.WRITE_ENTRIES, Nothing.class, new TypeReference<>() {});
+
+  private BinOperations() {}
+}

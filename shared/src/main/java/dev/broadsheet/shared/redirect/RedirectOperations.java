@@ -1,0 +1,44 @@
+package dev.broadsheet.shared.redirect;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.broadsheet.shared.bus.ById;
+import dev.broadsheet.shared.bus.Nothing;
+import dev.broadsheet.shared.bus.Operation;
+import dev.broadsheet.shared.bus.Permission;
+import dev.broadsheet.shared.list.ListOptions;
+import dev.broadsheet.shared.list.Page;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Following redirects, and managing them. */
+public final class RedirectOperations {
+  public static final Operation.Public<Lookup, Destination> FIND =
+      new Operation.Public<>("findRedirect", Lookup.class, new TypeReference<>() {});
+  public static final Operation.SignedIn<ListOptions, Page<Redirect>> LIST =
+      new Operation.SignedIn<>(
+          "listRedirects",
+          Permission.MANAGE_REDIRECTS,
+          ListOptions.class,
+          new TypeReference<>() {});
+  public static final Operation.SignedIn<Create, Redirect> CREATE =
+      new Operation.SignedIn<>(
+          "createRedirect", Permission.MANAGE_REDIRECTS, Create.class, new TypeReference<>() {});
+  public static final Operation.SignedIn<Edit, Redirect> EDIT =
+      new Operation.SignedIn<>(
+          "editRedirect", Permission.MANAGE_REDIRECTS, Edit.class, new TypeReference<>() {});
+  public static final Operation.SignedIn<ById, Nothing> DELETE =
+      new Operation.SignedIn<>(
+          "deleteRedirect", Permission.MANAGE_REDIRECTS, ById.class, new TypeReference<>() {});
+
+  private RedirectOperations() {}
+
+  /** The path is as the reader sent it, with its query. */
+  public record Lookup(String path) {}
+
+  public record Destination(String to, int status) {}
+
+  public record Create(String from, String to, @Nullable Integer status) {}
+
+  public record Edit(
+      UUID id, @Nullable String from, @Nullable String to, @Nullable Integer status) {}
+}

@@ -1,0 +1,64 @@
+package dev.broadsheet.ssr;
+
+import static io.vertx.core.Future.succeededFuture;
+
+import dev.broadsheet.shared.content.ReadingOperations;
+import dev.broadsheet.shared.http.Answer;
+import dev.broadsheet.shared.view.Pager;
+import io.vertx.core.Future;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+
+/**
+ * What search engines read: robots.txt and the sitemap, which becomes an index when it is large.
+ */
+final class CrawlerFiles {
+  private CrawlerFiles() {}
+
+  static void serveOn(Routes routes) {
+    routes.page("/robots.txt", visit -> visit.show("robots.txt", succeededFuture(Map.of())));
+    routes.page("/sitemap.xml", CrawlerFiles::whole);
+    // At the root, since a sitemap may list only what is under its own folder.
+    routes.page("/sitemap-:part.xml", CrawlerFiles::part);
+  }
+
+  private static Future<Answer> whole(Visit visit) {
+    return read(visit, 1)
+        .compose(
+            sitemap ->
+                sitemap.parts() == 1 ? show(visit, sitemap, 1) : index(visit, sitemap.parts()));
+  }
+
+  private static Future<Answer> part(Visit visit) {
+    int part = Pager.number(visit.segment("part"));
+    return read(visit, part)
+        .compose(
+            sitemap ->
+                part > sitemap.parts() ? Pager.noSuchPage().fail() : show(visit, sitemap, part));
+  }
+
+  private static Future<ReadingOperations.Sitemap> read(Visit visit, int part) {
+    return visit.call(ReadingOperations.SITEMAP, new ReadingOperations.SitemapPart(part));
+  }
+
+  private static Future<Answer> show(Visit visit, ReadingOperations.Sitemap sitemap, int part) {
+    List<ReadingOperations.Location> addresses = new ArrayList<>(sitemap.addresses());
+    if (part == 1) {
+      addresses.add(0, new ReadingOperations.Location("/", null));
+    }
+    return visit.show("sitemap.xml", succeededFuture(Map.of("addresses", addresses)));
+  }
+
+  private static Future<Answer> index(Visit visit, long parts) {
+    return visit.show(
+        "sitemap-index.xml",
+        succeededFuture(
+            Map.of(
+                "parts",
+                LongStream.rangeClosed(1, parts)
+                    .mapToObj(part -> "/sitemap-" + part + ".xml")
+                    .toList())));
+  }
+}

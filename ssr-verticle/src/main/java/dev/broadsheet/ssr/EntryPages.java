@@ -1,0 +1,51 @@
+package dev.broadsheet.ssr;
+
+import dev.broadsheet.shared.content.PreviewOperations;
+import dev.broadsheet.shared.content.ReadingOperations;
+import dev.broadsheet.shared.http.Answer;
+import dev.broadsheet.shared.list.Subset;
+import dev.broadsheet.shared.text.Secret;
+import dev.broadsheet.shared.text.Slug;
+import io.vertx.core.Future;
+import java.util.Map;
+
+/** The page of one entry, published or as a preview. */
+final class EntryPages {
+  /** The address of a preview is its key, so it must not be kept, indexed or passed on. */
+  private static final Map<String, String> PRIVATE =
+      Map.of(
+          "Cache-Control",
+          "no-store",
+          "X-Robots-Tag",
+          "noindex, nofollow",
+          "Referrer-Policy",
+          "strict-origin");
+
+  private EntryPages() {}
+
+  static void serveOn(Routes routes) {
+    routes.page("/preview", EntryPages::preview);
+    routes.page("/:slug", EntryPages::entry);
+  }
+
+  private static Future<Answer> entry(Visit visit) {
+    ReadingOperations.Address address =
+        new ReadingOperations.Address(null, Slug.asked(visit.segment("slug")), Subset.FULL);
+    return visit.show(
+        "entry.html",
+        visit
+            .call(ReadingOperations.GET, address)
+            .map(entry -> Map.of("entry", entry, "preview", false)));
+  }
+
+  private static Future<Answer> preview(Visit visit) {
+    PreviewOperations.Token token = new PreviewOperations.Token(new Secret(visit.query("token")));
+    return visit
+        .show(
+            "entry.html",
+            visit
+                .call(PreviewOperations.GET, token)
+                .map(preview -> Map.of("entry", preview.entry(), "preview", true)))
+        .map(page -> page.with(PRIVATE));
+  }
+}

@@ -1,0 +1,55 @@
+package dev.broadsheet.ssr;
+
+import static io.vertx.core.Future.succeededFuture;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.broadsheet.shared.content.ReadingOperations;
+import dev.broadsheet.shared.http.Answer;
+import dev.broadsheet.shared.list.ListOptions;
+import dev.broadsheet.shared.text.Line;
+import dev.broadsheet.shared.view.Pager;
+import io.vertx.core.Future;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** Search results, the best first. */
+final class SearchPage {
+  private static final int MAX_QUERY_LENGTH = 200;
+
+  private SearchPage() {}
+
+  static void serveOn(Routes routes) {
+    routes.page("/search", SearchPage::search);
+  }
+
+  private static Future<Answer> search(Visit visit) {
+    String query = Line.cut(Line.of(visit.query("q")), MAX_QUERY_LENGTH);
+    if (query.isEmpty()) {
+      return visit.show("search.html", succeededFuture(Map.of("query", "", "entries", List.of())));
+    }
+    int number = visit.query("page").isEmpty() ? 1 : Pager.number(visit.query("page"));
+    IntFunction<String> url =
+        page -> "/search?q=" + URLEncoder.encode(query, UTF_8) + (page > 1 ? "&page=" + page : "");
+    return visit.show(
+        "search.html",
+        visit
+            .site()
+            .map(site -> ListOptions.ofPage(number, site.postsPerPage()).searching(query))
+            .compose(
+                options ->
+                    visit.call(
+                        ReadingOperations.LIST,
+                        new ReadingOperations.Query(null, List.of(), List.of(), options)))
+            .map(
+                entries ->
+                    Map.of(
+                        "query",
+                        query,
+                        "entries",
+                        entries.data(),
+                        "pager",
+                        Pager.ofExisting(entries, url))));
+  }
+}

@@ -1,0 +1,58 @@
+package dev.broadsheet.ssr;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.broadsheet.shared.bus.Operation;
+import dev.broadsheet.shared.bus.PublicApi;
+import dev.broadsheet.shared.http.Answer;
+import dev.broadsheet.shared.http.Exchange;
+import dev.broadsheet.shared.site.Site;
+import dev.broadsheet.shared.view.Pages;
+import io.vertx.core.Future;
+import io.vertx.ext.web.RoutingContext;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A reader's request for a page. A page learns nothing of the reader but the address. */
+final class Visit {
+  private final RoutingContext context;
+  private final PublicApi api;
+  private final Pages pages;
+  private @Nullable Future<Site> site;
+
+  Visit(RoutingContext context, PublicApi api, Pages pages) {
+    this.context = context;
+    this.api = api;
+    this.pages = pages;
+  }
+
+  /** A parameter of the path, or the empty string. */
+  String segment(String name) {
+    return requireNonNullElse(context.pathParam(name), "");
+  }
+
+  /** A parameter of the query, or the empty string. */
+  String query(String name) {
+    return requireNonNullElse(context.request().params(true).get(name), "");
+  }
+
+  <Q, R> Future<R> call(Operation.Public<Q, R> operation, Q request) {
+    return api.call(operation, Exchange.of(context).caller(), request);
+  }
+
+  Future<Site> site() {
+    if (site == null) {
+      site = pages.site(api, Exchange.of(context).caller());
+    }
+    return site;
+  }
+
+  /** Reads the settings while the page's own variables are being read. */
+  Future<Answer> show(String template, Future<? extends Map<String, ?>> variables) {
+    return site()
+        .compose(
+            settings ->
+                variables.map(
+                    values -> pages.render(settings, context.normalizedPath(), template, values)));
+  }
+}

@@ -1,0 +1,80 @@
+package dev.broadsheet.ssr.theme;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.log.Log;
+import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.view.Assets;
+import dev.broadsheet.shared.view.Folder;
+import dev.broadsheet.shared.view.Pages;
+import dev.broadsheet.shared.view.TemplateFunction;
+import dev.broadsheet.shared.view.Templates;
+import io.pebbletemplates.pebble.error.PebbleException;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** The default theme, with each file that the owner has in place of the one of that name. */
+public final class Theme {
+  private static final String ASSETS = "assets";
+  private static final String LOCALES = "locales";
+  private static final Map<String, String> HEADERS = Map.of("Cache-Control", "no-cache");
+
+  private Theme() {}
+
+  /** Reads, compiles and tries every template, which blocks. */
+  public static Pages load(Path folder, PublicUrl publicUrl) {
+    Folder bundled = Folder.bundled("theme");
+    Folder own = Folder.onDisk(folder);
+    Folder files = bundled.overriddenBy(own);
+    own.files().keySet().stream()
+        .filter(
+            name ->
+                !isTemplate(name)
+                    && !name.startsWith(ASSETS + "/")
+                    && !name.startsWith(LOCALES + "/"))
+        .forEach(
+            name ->
+                Log.SERVER
+                    .logger()
+                    .warn(
+                        "{} is not used. Files that readers load belong in {}",
+                        folder.resolve(name),
+                        folder.resolve(ASSETS)));
+
+    Assets assets = new Assets("/assets/", files.subfolder(ASSETS));
+    Phrases phrases =
+        new Phrases(folder.resolve(LOCALES), bundled.subfolder(LOCALES), own.subfolder(LOCALES));
+    Map<String, TemplateFunction.Body> functions =
+        Map.of(
+            "t", (arguments, site) -> phrases.say(site.locale(), arguments),
+            "absolute",
+                (arguments, site) ->
+                    AbsoluteLinks.in(
+                        arguments.get(0).toString(),
+                        publicUrl.resolve(
+                            arguments.size() > 1 ? String.valueOf(arguments.get(1)) : "/")));
+    try {
+      Pages pages =
+          new Pages(
+              new Templates(files.only(Theme::isTemplate), assets, functions),
+              assets,
+              publicUrl,
+              HEADERS);
+      TrialRun.of(pages);
+      return pages;
+    } catch (PebbleException e) {
+      throw new StartFailure(
+          "The template "
+              + folder.resolve(requireNonNullElse(e.getFileName(), ""))
+              + " is broken"
+              + (e.getLineNumber() == null ? "" : " at line " + e.getLineNumber())
+              + ": "
+              + e.getPebbleMessage());
+    }
+  }
+
+  private static boolean isTemplate(String name) {
+    return Templates.isTemplate(name) && !name.startsWith(ASSETS + "/");
+  }
+}

@@ -1,0 +1,92 @@
+package dev.broadsheet.ssr.theme;
+
+import dev.broadsheet.shared.content.Archive;
+import dev.broadsheet.shared.content.Byline;
+import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.content.PublishedEntry;
+import dev.broadsheet.shared.content.ReadingOperations;
+import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.site.Site;
+import dev.broadsheet.shared.text.Slug;
+import dev.broadsheet.shared.view.Pager;
+import dev.broadsheet.shared.view.Pages;
+import io.pebbletemplates.pebble.error.PebbleException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/**
+ * Renders each page once with made-up values. Pebble finds an unknown filter, function, asset or
+ * include only when it gets there, and that should be at start and not in front of a reader.
+ */
+final class TrialRun {
+  private TrialRun() {}
+
+  static void of(Pages pages) {
+    UUID id = new UUID(0, 0);
+    Slug slug = new Slug("sample");
+    List<Byline> bylines = List.of(new Byline(id, "Sample", slug, "/"));
+    PublishedEntry entry =
+        new PublishedEntry(
+            id,
+            EntryType.POSTS,
+            "Sample",
+            slug,
+            "/sample",
+            "Sample",
+            1,
+            bylines,
+            bylines,
+            Instant.EPOCH,
+            Instant.EPOCH,
+            "Sample",
+            new PublishedEntry.Text("<p>Sample</p>", "", ""));
+    Map<String, ?> variables =
+        Map.of(
+            "entry",
+            entry,
+            "entries",
+            List.of(entry),
+            "pager",
+            new Pager(2, 3, 30, "/", "/"),
+            "archive",
+            new Archive(id, "Sample", slug, "/", "Sample", 1),
+            "query",
+            "sample",
+            "addresses",
+            List.of(new ReadingOperations.Location("/", Instant.EPOCH)),
+            "parts",
+            List.of("/"));
+    for (String template :
+        List.of(
+            "home.html",
+            "entry.html",
+            "tag.html",
+            "author.html",
+            "search.html",
+            "feed.xml",
+            "sitemap.xml",
+            "sitemap-index.xml",
+            "robots.txt")) {
+      attempt(template, () -> pages.render(Site.UNKNOWN, "/", template, variables));
+    }
+    for (ErrorCode code : List.of(ErrorCode.NOT_FOUND, ErrorCode.UNAVAILABLE, ErrorCode.INTERNAL)) {
+      attempt("error.html", () -> pages.render("/", Problem.of(code, "Sample"), "sample"));
+    }
+  }
+
+  /** Some of Pebble's failures do not say in which template they happened. */
+  private static void attempt(String template, Runnable render) {
+    try {
+      render.run();
+    } catch (PebbleException e) {
+      throw e.getFileName() == null
+          ? new PebbleException(e, e.getPebbleMessage(), e.getLineNumber(), template)
+          : e;
+    } catch (RuntimeException | StackOverflowError e) {
+      throw new PebbleException(e, e.toString(), null, template);
+    }
+  }
+}
