@@ -5,10 +5,17 @@ import { element, find } from "./dom";
 
 let messages = 0;
 
+const described = (field: Element) => field.getAttribute("aria-describedby") ?? "";
+
 export function clearProblem(form: HTMLElement): void {
   for (const field of form.querySelectorAll("[aria-invalid]")) {
     field.removeAttribute("aria-invalid");
-    field.removeAttribute("aria-errormessage");
+    field.setAttribute(
+      "aria-describedby",
+      described(field)
+        .replace(/field-error-\d+/g, "")
+        .trim(),
+    );
   }
   for (const message of form.querySelectorAll(".field-error")) {
     message.remove();
@@ -39,7 +46,7 @@ function mark(form: HTMLElement, issue: Issue): HTMLElement | undefined {
   const message = element("p", "field-error", `This ${issue.message}.`);
   message.id = `field-error-${++messages}`;
   field.setAttribute("aria-invalid", "true");
-  field.setAttribute("aria-errormessage", message.id);
+  field.setAttribute("aria-describedby", `${message.id} ${described(field)}`);
   field.after(message);
   return field;
 }

@@ -1,18 +1,18 @@
 /** Reading HTML without running or loading any of it. */
 
 const tag = /<[a-z][^\s/>]*(?:"[^"]*"|'[^']*'|[^'">])*>/gi;
-const attribute = /"[^"]*"|'[^']*'|(?<=[\s"'/])(style)(?=\s*=)/gi;
+const attribute = /"[^"]*"|'[^']*'|(?<=[\s"'/])(style|on[a-z]+)(?=\s*=)/gi;
 
 /**
- * The admin's security policy forbids inline styles even in markup that is never shown. So `style`
- * attributes become `data-style`, and style sheets become another element of raw text.
+ * The admin's security policy forbids inline styles and handlers even in markup that is never shown.
+ * So those attributes get the prefix `data-`, and style sheets become another element of raw text.
  */
 export function parse(html: string): DocumentFragment {
   const template = document.createElement("template");
   template.innerHTML = html
     .replace(/<(\/?)style\b/gi, "<$1noframes")
     .replace(tag, (whole) =>
-      whole.replace(attribute, (part, name) => (name ? "data-style" : part)),
+      whole.replace(attribute, (part, name) => (name ? `data-${name}` : part)),
     );
   return template.content;
 }

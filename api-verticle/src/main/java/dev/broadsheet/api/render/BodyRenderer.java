@@ -10,6 +10,7 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
 /** Renders and sanitises a body, on a worker thread. */
@@ -42,11 +43,13 @@ public final class BodyRenderer {
   /** What a search finds the entry by. */
   public Future<TextSearch.Index> index(Draft draft, Rendering rendering) {
     return workers.run(
-        () ->
-            TextSearch.index(
-                draft.title(),
-                draft.excerpt(),
-                Line.of(Jsoup.parseBodyFragment(rendering.html()).text())));
+        () -> TextSearch.index(draft.title(), draft.excerpt(), plainText(rendering.html())));
+  }
+
+  private static String plainText(String html) {
+    Document article = Jsoup.parseBodyFragment(html);
+    article.select(".footnote-ref, .footnote-backref").remove();
+    return Line.of(article.text());
   }
 
   private static String toHtml(Format format, String body) {

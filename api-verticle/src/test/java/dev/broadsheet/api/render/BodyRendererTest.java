@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.content.Rendering;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,5 +54,16 @@ class BodyRendererTest {
         .endsWith(" harbour…")
         .hasSizeLessThan(222);
     assertThat(rendering.readingMinutes()).isEqualTo(3);
+  }
+
+  @Test
+  void markdownHasTablesFootnotesTaskListsAndHeadingAnchors() {
+    String markdown =
+        "## High water\n\n|a|\n|-:|\n|1|\n\n- [x] done\n\nNoted.[^n]\n\n[^n]: The note.";
+    Document page = Jsoup.parse(BodyRenderer.renderNow(Format.MARKDOWN, markdown).html());
+    assertThat(page.select("h2#high-water, td[align=right], li > input[checked][disabled]"))
+        .hasSize(3);
+    assertThat(page.getElementById(page.select("sup a").attr("href").substring(1)).text())
+        .startsWith("The note.");
   }
 }

@@ -12,7 +12,10 @@ final class DataOptions {
   @Option(names = "--data", paramLabel = "DIR", description = "The folder for the site's state.")
   Path data = Path.of("data");
 
-  @Option(names = "--site", paramLabel = "DIR", description = "The owner's own files, such as theme/. It need not exist.")
+  @Option(
+      names = "--site",
+      paramLabel = "DIR",
+      description = "The owner's own files, such as theme/. It need not exist.")
   Path site = Path.of("site");
 
   @Option(

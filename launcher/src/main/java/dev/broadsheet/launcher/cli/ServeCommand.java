@@ -1,12 +1,11 @@
 package dev.broadsheet.launcher.cli;
 
-import dev.broadsheet.launcher.server.Settings;
-
 import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.embedded.Services;
 import dev.broadsheet.launcher.server.Listeners;
 import dev.broadsheet.launcher.server.Server;
+import dev.broadsheet.launcher.server.Settings;
 import dev.broadsheet.shared.account.NewAccount;
 import dev.broadsheet.shared.http.PublicUrl;
 import java.time.Clock;
@@ -81,7 +80,10 @@ final class ServeCommand implements Callable<Integer> {
       DatabaseUrl database = lifetime.step(services::database);
       RedisUrl redis = lifetime.step(services::redis);
       Server server =
-          lifetime.open(() -> Server.start(new Settings(listeners, data.site, Clock.systemUTC()), database, redis));
+          lifetime.open(
+              () ->
+                  Server.start(
+                      new Settings(listeners, data.site, Clock.systemUTC()), database, redis));
       firstAdmin.ifPresent(server::createFirstAdmin);
       announce(listeners.site().publicUrl(), server.setupLink());
       lifetime.awaitEnd();

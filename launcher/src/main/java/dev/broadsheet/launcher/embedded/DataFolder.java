@@ -65,8 +65,13 @@ final class DataFolder implements AutoCloseable {
   Path privateFolder(String name) {
     try {
       Path folder = Files.createDirectories(root.resolve(name), PRIVATE_FOLDER);
-      if (((Number) Files.getAttribute(folder, "unix:uid")).longValue() != new com.sun.security.auth.module.UnixSystem().getUid()) {
-        throw new StartFailure(folder + " belongs to the user " + Files.getOwner(folder).getName() + ". Run as that user, or change the data folder's owner.");
+      if (((Number) Files.getAttribute(folder, "unix:uid")).longValue()
+          != new com.sun.security.auth.module.UnixSystem().getUid()) {
+        throw new StartFailure(
+            folder
+                + " belongs to the user "
+                + Files.getOwner(folder).getName()
+                + ". Run as that user, or change the data folder's owner.");
       }
       return folder;
     } catch (IOException e) {

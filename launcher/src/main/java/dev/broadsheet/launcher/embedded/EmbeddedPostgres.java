@@ -45,9 +45,17 @@ final class EmbeddedPostgres implements EmbeddedService {
 
   DatabaseUrl url() {
     try {
-      return new DatabaseUrl("127.0.0.1", port, "postgres", USER, new Secret(Files.readString(passwordFile).strip()), SslMode.DISABLE, null);
+      return new DatabaseUrl(
+          "127.0.0.1",
+          port,
+          "postgres",
+          USER,
+          new Secret(Files.readString(passwordFile).strip()),
+          SslMode.DISABLE,
+          null);
     } catch (IOException e) {
-      throw new StartFailure("Cannot read the embedded PostgreSQL's password: " + DataFolder.reason(e));
+      throw new StartFailure(
+          "Cannot read the embedded PostgreSQL's password: " + DataFolder.reason(e));
     }
   }
 

@@ -28,7 +28,8 @@ final class EmbeddedRedis implements EmbeddedService {
 
   private final Path home;
   private final Programs programs;
-  private final RedisUrl url = new RedisUrl("127.0.0.1", Programs.freePort(), 0, "", Secret.random(), false, null);
+  private final RedisUrl url =
+      new RedisUrl("127.0.0.1", Programs.freePort(), 0, "", Secret.random(), false, null);
 
   EmbeddedRedis(DataFolder folder) {
     this.home = folder.privateFolder("redis");
@@ -48,7 +49,7 @@ final class EmbeddedRedis implements EmbeddedService {
   public void start() {
     try {
       stop();
-      
+
       // As a daemon it does not get the terminal's Ctrl-C, and so stops after the server that uses
       // it.
       Files.writeString(

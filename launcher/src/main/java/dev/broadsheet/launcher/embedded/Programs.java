@@ -65,7 +65,8 @@ final class Programs {
   /** Why the service did not start, as far as its log says. */
   StartFailure failure() throws IOException {
     byte[] log = Files.readAllBytes(log());
-    List<String> lines = new String(log, (int) logStart, log.length - (int) logStart, UTF_8)
+    List<String> lines =
+        new String(log, (int) logStart, log.length - (int) logStart, UTF_8)
             .lines()
             .filter(line -> !line.isBlank())
             .toList();

@@ -1,11 +1,11 @@
 package dev.broadsheet.launcher.embedded;
 
+import dev.broadsheet.shared.log.Log;
+import dev.broadsheet.shared.problem.StartFailure;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.broadsheet.shared.log.Log;
 import java.util.Map;
-import dev.broadsheet.shared.problem.StartFailure;
 import java.util.Timer;
 import java.util.TimerTask;
 
@@ -15,6 +15,7 @@ final class Supervisor {
 
   /** Each service, and the processes that it had when it was last looked at. */
   private final Map<EmbeddedService, List<ProcessHandle>> services = new LinkedHashMap<>();
+
   private final Timer timer = new Timer("broadsheet-supervisor", true);
 
   Supervisor() {
@@ -25,7 +26,8 @@ final class Supervisor {
             revive();
           }
         },
-        INTERVAL.toMillis(), INTERVAL.toMillis());
+        INTERVAL.toMillis(),
+        INTERVAL.toMillis());
   }
 
   synchronized void start(EmbeddedService service) {
@@ -35,13 +37,21 @@ final class Supervisor {
   }
 
   private synchronized void revive() {
-    services.replaceAll((service, known) -> known.isEmpty() || known.stream().anyMatch(ProcessHandle::isAlive) ? known : revive(service, known));
+    services.replaceAll(
+        (service, known) ->
+            known.isEmpty() || known.stream().anyMatch(ProcessHandle::isAlive)
+                ? known
+                : revive(service, known));
   }
 
   private static List<ProcessHandle> revive(EmbeddedService service, List<ProcessHandle> dead) {
     try {
       if (service.programs().running().isEmpty()) {
-        Log.DB.logger().warn("An embedded service has stopped, and is started again. See {}", service.programs().log());
+        Log.DB
+            .logger()
+            .warn(
+                "An embedded service has stopped, and is started again. See {}",
+                service.programs().log());
         service.start();
       }
       return service.programs().running();

@@ -1,9 +1,5 @@
 package dev.broadsheet.launcher.server;
 
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.problem.StartFailure;
@@ -12,7 +8,10 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.ServerSocket;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where each verticle listens. */
@@ -23,9 +22,15 @@ public record Listeners(Listener site, Listener admin, Listener api, Listener ma
   /** Tries every port before anything slow has started, and picks those that were left open. */
   public static Listeners check(String host, Ports wanted, @Nullable PublicUrl publicUrl) {
     InetAddress address = resolve(host);
-    List<Integer> named = Stream.of(wanted.site(), wanted.admin(), wanted.api(), wanted.management()).filter(port -> port != 0).toList();
+    List<Integer> named =
+        Stream.of(wanted.site(), wanted.admin(), wanted.api(), wanted.management())
+            .filter(port -> port != 0)
+            .toList();
     if (Set.copyOf(named).size() < named.size()) {
-      throw new StartFailure("--port, --admin-port, --api-port and --management-port must differ, and are " + named + ".");
+      throw new StartFailure(
+          "--port, --admin-port, --api-port and --management-port must differ, and are "
+              + named
+              + ".");
     }
     try (ServerSocket site = bind(address, wanted.site(), "--port");
         ServerSocket admin = bind(address, wanted.admin(), "--admin-port");

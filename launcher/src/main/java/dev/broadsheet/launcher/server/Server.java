@@ -1,8 +1,5 @@
 package dev.broadsheet.launcher.server;
 
-import dev.broadsheet.shared.view.Pages;
-import dev.broadsheet.ssr.theme.Theme;
-
 import dev.broadsheet.admin.AdminVerticle;
 import dev.broadsheet.api.ApiVerticle;
 import dev.broadsheet.api.platform.RedisUrl;
@@ -19,11 +16,12 @@ import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.log.Log;
 import dev.broadsheet.shared.problem.Outage;
 import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.view.Pages;
 import dev.broadsheet.ssr.SsrVerticle;
+import dev.broadsheet.ssr.theme.Theme;
 import io.vertx.core.VerticleBase;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
-import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -56,7 +54,7 @@ public final class Server implements AutoCloseable {
       server.deploy(new ApiVerticle(listeners.api(), database, redis, settings.clock()));
       server.deploy(new AdminVerticle(listeners.admin(), listeners.api()));
       server.deploy(new SsrVerticle(listeners.site(), listeners.admin(), listeners.api(), theme));
- server.deploy(new ManagementVerticle(listeners.management()));
+      server.deploy(new ManagementVerticle(listeners.management()));
     } catch (RuntimeException e) {
       server.vertx.close().await();
       throw e instanceof Outage ? new StartFailure(String.valueOf(e.getMessage())) : e;

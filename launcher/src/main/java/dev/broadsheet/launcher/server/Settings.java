@@ -1,7 +1,7 @@
 package dev.broadsheet.launcher.server;
 
-import java.time.Clock;
 import java.nio.file.Path;
+import java.time.Clock;
 
 /**
  * Everything that a node is started with, but for its PostgreSQL and Redis.

@@ -1,17 +1,25 @@
 package dev.broadsheet.launcher.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.broadsheet.launcher.support.Reply;
 import dev.broadsheet.launcher.support.TestSite;
 import dev.broadsheet.shared.problem.ErrorCode;
 import io.vertx.core.json.JsonObject;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.Socket;
 import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.UUID;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +105,29 @@ class BadInputTest {
   }
 
   @Test
+  void aBodyThatIsRefusedBeforeItsEndLeavesNoConnectionBehind() throws IOException {
+    Path table = Path.of("/proc/net/tcp6");
+    Assumptions.assumeTrue(Files.exists(table), "Only Linux lists its connections");
+    String toApi = ".*:%04X 01 .*".formatted(SITE.listeners.api().port());
+    Callable<Long> open =
+        () ->
+            (Files.readString(table) + Files.readString(Path.of("/proc/net/tcp")))
+                .lines()
+                .filter(line -> line.matches(toApi))
+                .count();
+    for (int i = 0; i < 8; i++) {
+      try (Socket socket = new Socket("localhost", SITE.listeners.site().port())) {
+        String head =
+            "POST /api/login HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nTransfer-Encoding: chunked\r\n\r\n900000\r\n";
+        socket.getOutputStream().write((head + " ".repeat(4_300_000)).getBytes(UTF_8));
+        assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
+            .isEqualTo("HTTP/1.1 413");
+      }
+    }
+    await().until(open, count -> count < 3);
+  }
+
+  @Test
   void aBodyMustBeJsonInUtf8() {
     SITE.admin()
         .with("Content-Type", "application/x-www-form-urlencoded")
@@ -164,6 +195,9 @@ class BadInputTest {
                 + target.replace("LONG", "a".repeat(9000))
                 + " HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n\r\n");
     assertThat(answer).matches("(?s)HTTP/1.. 40[04].*").containsIgnoringCase("X-Request-Id: ");
+    if (target.contains("%")) {
+      assertThat(answer).contains("MALFORMED_REQUEST", "percent");
+    }
   }
 
   @Test

@@ -136,7 +136,7 @@ class EntryTest {
         state ->
             writer.draft(
                 JsonObject.of(
-                    "title", "Hidden " + state, "body", "hidden", "tags", List.of("Hidden")));
+                    "title", "Withheld " + state, "body", "withheld", "tags", List.of("Withheld")));
     JsonObject deleted = writer.publish(hidden.apply("deleted"));
     writer.delete(deleted);
     List<JsonObject> entries =
@@ -146,18 +146,24 @@ class EntryTest {
             writer.unpublish(writer.publish(hidden.apply("unpublished"))),
             deleted);
 
+    writer.published("In the open", "");
+    SITE.anyone.get("/tag/withheld").expect(404);
     for (Client client : List.of(SITE.anyone, SITE.admin())) {
       for (String path :
           List.of(
               "/",
               "/api/content",
               "/api/content/posts?subset=full",
-              "/api/content?keyword=hidden",
-              "/api/content?tag=hidden",
-              "/api/tags")) {
+              "/api/content?keyword=withheld",
+              "/api/content?tag=withheld",
+              "/api/tags",
+              "/feed.xml",
+              "/sitemap.xml",
+              "/author/site-owner",
+              "/search?q=withh")) {
         assertThat(client.get(path).expect(200).body())
             .as(path)
-            .doesNotContainIgnoringCase("hidden");
+            .doesNotContainIgnoringCase("withheld");
       }
       entries.forEach(entry -> client.get(entry.getString("url")).expect(404));
     }

@@ -48,6 +48,7 @@ class ListTest {
         "/api/content?orderBy=title-desc,publishedAt-asc",
         "/api/admin/content/posts?orderBy=publishedAt-asc",
         "/api/admin/content/posts?orderBy=publishedAt-desc",
+        "/api/content?keyword=twin",
         "/api/tags?orderBy=count-desc"
       })
   void pagesAndCursorsGiveEachItemOnceInTheSameOrder(String list) {
@@ -111,7 +112,13 @@ class ListTest {
       /api/content?keyword=100%25 | 1
       /api/content?keyword=a_b | 1
       /api/content?keyword=it's | 1
-      /api/content?keyword=axb&search=title | 0
+      /api/content?keyword=about&search=body                       | 0
+          /api/admin/content/posts?keyword=ECOLE                       | 1
+          /api/admin/content/posts?keyword=ecole-1&search=slug         | 1
+          /api/admin/content/posts?keyword=ecole&search=id             | 0
+          /api/admin/tags?keyword=%C3%A9T%C3%89&search=name            | 1
+          /api/admin/tags?keyword=.                                    | 0
+          /api/content?keyword=axb&search=title | 0
       /api/content?keyword=axb&search=body | 1
       /api/admin/content/posts | 13
       /api/admin/content/posts?status=draft | 1

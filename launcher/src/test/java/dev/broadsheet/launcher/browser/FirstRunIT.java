@@ -7,6 +7,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import dev.broadsheet.launcher.support.Chromium;
+import dev.broadsheet.launcher.support.Desk;
 import dev.broadsheet.launcher.support.ServerProcess;
 import dev.broadsheet.launcher.support.TestSite;
 import java.nio.file.Path;
@@ -23,12 +24,15 @@ class FirstRunIT {
         .click();
   }
 
-  private static void write(Page page, String origin, String title, String button) {
+  private static void write(Page page, String origin, String title, boolean publish) {
     page.navigate(origin + "/admin/content/posts");
     page.getByText("New post", new Page.GetByTextOptions().setExact(true)).click();
-    page.getByLabel("Title").fill(title);
-    page.getByLabel("Text").fill("The ferry left at **dawn**.");
-    press(page, button);
+    Desk desk = new Desk(page, origin);
+    desk.field("Title").fill(title);
+    desk.type("The ferry left at **dawn**.").waitUntilSaved();
+    if (publish) {
+      desk.press("Publish").press("Publish now");
+    }
   }
 
   @Test
@@ -41,20 +45,20 @@ class FirstRunIT {
         page.navigate(server.setupLink());
         page.getByLabel("Site title").fill("The Harbour Post");
         page.getByLabel("Your name").fill("Night Desk");
-        page.getByLabel("Email").fill(TestSite.EMAIL);
-        page.getByLabel("Password").fill("short");
+        new Desk(page, origin).field("Email").fill(TestSite.EMAIL);
+        new Desk(page, origin).field("Password").fill("short");
         press(page, "Create account");
         assertThat(page.locator("#password + .field-error")).containsText("12 to 256 characters");
-        page.getByLabel("Password").fill(TestSite.PASSWORD);
+        new Desk(page, origin).field("Password").fill(TestSite.PASSWORD);
         press(page, "Create account");
 
         press(page, "Sign out");
         page.waitForURL("**/admin/login");
-        page.getByLabel("Email").fill(TestSite.EMAIL);
-        page.getByLabel("Password").fill("not the password");
+        new Desk(page, origin).field("Email").fill(TestSite.EMAIL);
+        new Desk(page, origin).field("Password").fill("not the password");
         press(page, "Sign in");
         assertThat(page.getByRole(AriaRole.ALERT)).containsText("INVALID_CREDENTIALS");
-        page.getByLabel("Password").fill(TestSite.PASSWORD);
+        new Desk(page, origin).field("Password").fill(TestSite.PASSWORD);
         press(page, "Sign in");
         assertThat(page.locator(".account")).containsText("Night Desk");
         page.reload();
@@ -68,10 +72,10 @@ class FirstRunIT {
         assertThat(restarted.origin()).isEqualTo(origin);
         page.reload();
         assertThat(page.locator(".account")).containsText("Night Desk");
-        write(page, origin, "Still a secret", "Save");
-        assertThat(page.locator(".badge")).hasText("Draft");
-        write(page, origin, "First crossing", "Publish");
-        assertThat(page.locator(".badge")).hasText("Published");
+        write(page, origin, "Still a secret", false);
+        assertThat(page.locator("#status")).hasText("Draft");
+        write(page, origin, "First crossing", true);
+        assertThat(page.locator("#status")).hasText("Published");
 
         Page reader =
             chromium.profile(new Browser.NewContextOptions().setJavaScriptEnabled(false)).newPage();

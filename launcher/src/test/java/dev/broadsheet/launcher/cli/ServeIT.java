@@ -143,6 +143,21 @@ class ServeIT {
   }
 
   @Test
+  void anEmbeddedServiceThatDiesIsStartedAgain() {
+    try (ServerProcess server = serve()) {
+      Client admin = server.client().signIn(TestSite.EMAIL, TestSite.PASSWORD);
+      ServerProcess.runningFrom(folder).forEach(ProcessHandle::destroyForcibly);
+      await()
+          .atMost(Duration.ofMinutes(1))
+          .until(
+              () ->
+                  server.log().contains("is started again")
+                      && admin.get("/api/me").status() == 200);
+    }
+    assertThat(ServerProcess.runningFrom(folder)).isEmpty();
+  }
+
+  @Test
   void aTakenPortIsNamedBeforeAnythingStarts() throws IOException {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       assertThat(serve("--api-port", String.valueOf(taken.getLocalPort())).refusal())

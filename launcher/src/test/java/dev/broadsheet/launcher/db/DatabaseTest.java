@@ -83,7 +83,7 @@ class DatabaseTest {
             database.write(
                 new Tx.Origin(null, name),
                 tx -> {
-                  tx.log(Change.Action.ENTRY_EDITED, UUID.randomUUID());
+                  tx.log(Change.Action.ENTRY_EDITED, UUID.randomUUID(), name);
                   return succeededFuture();
                 });
     Callable<Integer> waiting =

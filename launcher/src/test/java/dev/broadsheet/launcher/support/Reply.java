@@ -1,10 +1,12 @@
 package dev.broadsheet.launcher.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.broadsheet.shared.problem.ErrorCode;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
+import java.io.ByteArrayInputStream;
 import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -34,6 +36,16 @@ public record Reply(int status, java.net.http.HttpHeaders headers, String body) 
   public Document html() {
     assertThat(header("Content-Type")).isEqualTo("text/html; charset=utf-8");
     return Jsoup.parse(body);
+  }
+
+  /** Parsed by a strict XML parser, so that it fails unless the body is well-formed. */
+  public Document xml() {
+    Unchecked.get(
+        () ->
+            javax.xml.parsers.DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(body.getBytes(UTF_8))));
+    return Jsoup.parse(body, org.jsoup.parser.Parser.xmlParser());
   }
 
   /** One field of each item of a list. */

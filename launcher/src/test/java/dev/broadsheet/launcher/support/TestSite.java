@@ -5,10 +5,13 @@ import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.server.Listeners;
 import dev.broadsheet.launcher.server.Server;
+import dev.broadsheet.launcher.server.Settings;
 import dev.broadsheet.shared.account.NewAccount;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.text.Secret;
+import io.vertx.core.json.JsonObject;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 
@@ -25,9 +28,13 @@ public final class TestSite implements AutoCloseable {
   private Client admin;
 
   public TestSite(DatabaseUrl database, RedisUrl redis, PublicUrl publicUrl) {
+    this(database, redis, publicUrl, Path.of("no-site-folder"));
+  }
+
+  public TestSite(DatabaseUrl database, RedisUrl redis, PublicUrl publicUrl, Path site) {
     this.database = database;
     this.listeners = Listeners.check("127.0.0.1", new Listeners.Ports(0, 0, 0, 0), publicUrl);
-    this.server = Server.start(listeners, database, redis, clock);
+    this.server = Server.start(new Settings(listeners, site, clock), database, redis);
     this.anyone = new Client(origin());
   }
 
@@ -63,6 +70,10 @@ public final class TestSite implements AutoCloseable {
       admin = anyone.signIn(EMAIL, PASSWORD);
     }
     return admin;
+  }
+
+  public Reply settings(JsonObject fields) {
+    return admin().patch("/api/admin/settings", fields);
   }
 
   public Writer writer() {

@@ -1,6 +1,7 @@
 package dev.broadsheet.launcher.support;
 
 import io.vertx.core.json.JsonObject;
+import java.util.List;
 
 /** A signed-in client's usual steps, each of which must succeed. Entries are the API's own JSON. */
 public record Writer(Client client) {
@@ -29,6 +30,10 @@ public record Writer(Client client) {
 
   public JsonObject publish(JsonObject entry) {
     return client.post(path(entry) + "/publish", JsonObject.of()).expect(200).json();
+  }
+
+  public JsonObject published(String title, String body, String... tags) {
+    return publish(draft(JsonObject.of("title", title, "body", body, "tags", List.of(tags))));
   }
 
   public JsonObject publishAt(JsonObject entry, Object time) {

@@ -68,7 +68,8 @@ public record SearchTerms(List<String> terms) {
     return false;
   }
 
-  private String marked(String text) {
+  /** HTML of the whole text, with the matches marked. */
+  public String marked(String text) {
     BitSet inMatch = new BitSet();
     matches(text).forEach(word -> inMatch.set(word.start(), word.end()));
     StringBuilder html = new StringBuilder();

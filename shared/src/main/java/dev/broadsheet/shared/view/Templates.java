@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -22,6 +23,9 @@ public final class Templates {
   /** XML cannot hold these, not even escaped. */
   private static final Pattern NOT_XML =
       Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
+
+  private static final Pattern REFERENCE =
+      Pattern.compile("\\{%-?\\s*(?:include|extends|import)\\s+[\"'](\\w[\\w/.-]*\\.\\w+)[\"']");
 
   private static final Map<String, String> TYPES =
       Map.of("html", "text/html", "xml", "application/xml", "txt", "text/plain");
@@ -41,6 +45,18 @@ public final class Templates {
             .extension(new TemplateFunctions(assets, functions))
             .build();
     names.forEach(engine::getTemplate);
+    folder.texts().forEach(this::checkReferences);
+  }
+
+  /** Pebble would find out only when it gets there, and would not say where. */
+  private void checkReferences(String name, String text) {
+    for (MatchResult reference : REFERENCE.matcher(text).results().toList()) {
+      if (!has(reference.group(1))) {
+        int line = (int) text.substring(0, reference.start() + 1).lines().count();
+        throw new PebbleException(
+            null, "There is no template named " + reference.group(1), line, name);
+      }
+    }
   }
 
   public static boolean isTemplate(String name) {

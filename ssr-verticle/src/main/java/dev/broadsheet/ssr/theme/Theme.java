@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.log.Log;
 import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.search.SearchTerms;
 import dev.broadsheet.shared.view.Assets;
 import dev.broadsheet.shared.view.Folder;
 import dev.broadsheet.shared.view.Pages;
 import dev.broadsheet.shared.view.TemplateFunction;
 import dev.broadsheet.shared.view.Templates;
 import io.pebbletemplates.pebble.error.PebbleException;
+import io.pebbletemplates.pebble.extension.escaper.SafeString;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -47,13 +49,19 @@ public final class Theme {
         new Phrases(folder.resolve(LOCALES), bundled.subfolder(LOCALES), own.subfolder(LOCALES));
     Map<String, TemplateFunction.Body> functions =
         Map.of(
-            "t", (arguments, site) -> phrases.say(site.locale(), arguments),
+            "t",
+            (arguments, site) -> phrases.say(site.locale(), arguments),
+            "marked",
+            (arguments, site) ->
+                new SafeString(
+                    SearchTerms.of(String.valueOf(arguments.get(arguments.size() - 1)))
+                        .marked(arguments.get(0).toString())),
             "absolute",
-                (arguments, site) ->
-                    AbsoluteLinks.in(
-                        arguments.get(0).toString(),
-                        publicUrl.resolve(
-                            arguments.size() > 1 ? String.valueOf(arguments.get(1)) : "/")));
+            (arguments, site) ->
+                AbsoluteLinks.in(
+                    arguments.get(0).toString(),
+                    publicUrl.resolve(
+                        arguments.size() > 1 ? String.valueOf(arguments.get(1)) : "/")));
     try {
       Pages pages =
           new Pages(

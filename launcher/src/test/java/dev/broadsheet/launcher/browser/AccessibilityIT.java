@@ -1,0 +1,125 @@
+package dev.broadsheet.launcher.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import dev.broadsheet.launcher.support.Chromium;
+import dev.broadsheet.launcher.support.Desk;
+import dev.broadsheet.launcher.support.TestSite;
+import dev.broadsheet.launcher.support.Unchecked;
+import dev.broadsheet.launcher.support.Writer;
+import io.vertx.core.json.JsonObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Every screen, checked by axe-core, at both widths and in both colour schemes. */
+class AccessibilityIT {
+  private static final Path AXE = Path.of("../admin-verticle/node_modules/axe-core/axe.min.js");
+  private static final String CHECK =
+      """
+      async () => [
+        ...(await axe.run({ resultTypes: ['violations'] })).violations
+          .filter(it => ['serious', 'critical'].includes(it.impact))
+          .map(it => it.id + ' ' + it.nodes.map(node => node.target)),
+        ...(document.documentElement.scrollWidth > innerWidth ? ['wider than the screen'] : [])]
+      """;
+
+  @AutoClose private final TestSite site = TestSite.start();
+  @AutoClose private final Chromium chromium = new Chromium();
+  private final List<String> violations = new ArrayList<>();
+
+  private Desk check(Desk desk) {
+    desk.page().evaluate(Unchecked.get(() -> Files.readString(AXE)));
+    ((List<?>) desk.page().evaluate(CHECK))
+        .forEach(violation -> violations.add(desk.page().url() + " " + violation));
+    return desk;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1280, LIGHT", "375, DARK"})
+  void noScreenHasASeriousViolation(
+      int width, com.microsoft.playwright.options.ColorScheme scheme) {
+    Writer writer = site.writer();
+    site.settings(
+            JsonObject.of(
+                "postsPerPage",
+                1,
+                "accentColor",
+                "#ffee00",
+                "navigation",
+                List.of(JsonObject.of("label", "Sea", "url", "/tag/sea"))))
+        .expect(200);
+    JsonObject markdown =
+        writer.published(
+            "Tides",
+            "## Head\n\nA [link](/a).[^1]\n\n- [x] done\n\n|a|b|\n|-|-|\n|1|2|\n\n    code\n\n[^1]: Note",
+            "Sea",
+            "Moon");
+    JsonObject visual =
+        writer.publish(
+            writer.draft(
+                JsonObject.of(
+                    "title",
+                    "More tides",
+                    "format",
+                    "html",
+                    "body",
+                    "<p>Text</p><aside>Raw</aside>",
+                    "tags",
+                    List.of("Sea"))));
+    writer.delete(writer.draft("Binned"));
+    writer.publishAt(writer.draft("Later"), "2999-01-01T00:00:00Z");
+    site.admin()
+        .post("/api/admin/redirects", JsonObject.of("from", "/old", "to", "/tides"))
+        .expect(201);
+    Desk desk =
+        Desk.open(
+            chromium,
+            site,
+            new Browser.NewContextOptions().setViewportSize(width, 800).setColorScheme(scheme));
+
+    for (String path :
+        List.of(
+            "/",
+            "/page/2",
+            "/tides",
+            "/tag/sea",
+            "/author/site-owner",
+            "/search",
+            "/search?q=tides",
+            "/nothing",
+            "/admin",
+            "/admin/content/posts",
+            "/admin/content/pages",
+            "/admin/content/posts/new",
+            "/admin/bin",
+            "/admin/settings",
+            "/admin/nothing")) {
+      check(desk.go(path));
+    }
+    check(check(desk.go("/admin/tags")).press("Merge"));
+    check(
+        check(desk.go("/admin/redirects"))
+            .press("New redirect")
+            .press("Save")
+            .sees("#redirect [role=alert]", "VALIDATION_FAILED"));
+    check(desk.edit(markdown).sees("#rendered", "Head"));
+    check(check(desk.edit(visual)).press("Settings"));
+    desk.press("Update").field("At a set time").check();
+    check(check(desk).press("Cancel").press("History").sees("#history .diff", "Text"))
+        .press("Close")
+        .press("Settings");
+    writer.edit(visual, JsonObject.of("body", "<p>Other</p>"));
+    desk.field("Title").fill("Mine");
+    check(check(desk.sees("#conflict .diff", "Mine")).press("Decide later"));
+    desk.page().context().clearCookies();
+    check(desk.newTab().go("/admin/login"));
+
+    assertThat(violations).isEmpty();
+  }
+}

@@ -1,0 +1,150 @@
+package dev.broadsheet.launcher.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import dev.broadsheet.launcher.support.Chromium;
+import dev.broadsheet.launcher.support.Desk;
+import dev.broadsheet.launcher.support.TestSite;
+import dev.broadsheet.launcher.support.Writer;
+import io.vertx.core.json.JsonObject;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+/** What is typed, pasted and opened in the editor, and what is stored of it. */
+class EditorIT {
+  @AutoClose private static final TestSite SITE = TestSite.start();
+  @AutoClose private final Chromium chromium = new Chromium();
+  private final Desk desk = Desk.open(chromium, SITE, new Browser.NewContextOptions());
+  private final Writer writer = SITE.writer();
+
+  private JsonObject open(String format, String body) {
+    JsonObject entry =
+        writer.draft(JsonObject.of("title", "Story", "format", format, "body", body));
+    desk.edit(entry);
+    return entry;
+  }
+
+  private String saved(JsonObject entry) {
+    desk.page().keyboard().press("Control+s");
+    desk.waitUntilSaved();
+    return writer.reread(entry).getString("body");
+  }
+
+  private String pasted(String html) {
+    JsonObject entry = open("html", "");
+    desk.field("Text").click();
+    desk.field("Text")
+        .evaluate(
+            "(text, html) => { const clipboardData = new DataTransfer(); clipboardData.setData('text/html', html); text.dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true, cancelable: true})) }",
+            html);
+    return saved(entry);
+  }
+
+  @Test
+  void shortcutsAndToolsWriteCleanHtml() {
+    JsonObject entry = open("html", "");
+    desk.type("## Tides\nIt is **high** now.\n- one\ntwo\n\n> said\n\n")
+        .sees("#word-count", "8 words");
+    desk.page().keyboard().press("Control+k");
+    desk.field("Address").fill("example.com/a");
+    desk.press("Apply").sees(".ProseMirror a", "example.com/a").type("\n").press("Image");
+    desk.field("Image address").fill("/assets/icon.svg");
+    desk.field("Alternative text").fill("A seal");
+    desk.press("Apply").page().locator("figcaption").click();
+    desk.page().keyboard().type("The caption\n");
+    desk.press("Table").press("Delete column").page().keyboard().type("Head");
+
+    assertThat(saved(entry))
+        .startsWith(
+            "<h2>Tides</h2>\n<p>It is <strong>high</strong> now.</p>\n<ul><li>one</li><li>two</li></ul>\n<blockquote><p>said</p></blockquote>")
+        .contains(
+            "<a href=\"https://example.com/a\">example.com/a</a>",
+            "<figure><img src=\"/assets/icon.svg\" alt=\"A seal\"><figcaption>The caption</figcaption></figure>",
+            "<table><thead><tr><th>Head</th><th></th></tr></thead><tbody><tr><td></td><td></td></tr>");
+  }
+
+  @Test
+  void markupThatTheEditorDoesNotKnowSurvivesAnEdit() {
+    List<String> unknown =
+        List.of(
+            "<div class='note'   data-x=\"1\"><p>Aside</div>",
+            "<p style=\"color:red\">Red</p>",
+            "<!-- more -->",
+            "<p>An <abbr title=\"x\">A</abbr></p>",
+            "<video controls src=\"/a.mp4\"></video>",
+            "<script>window.x('<p>')</script>",
+            "<style>p { color: red }</style>",
+            "<p><a id=\"top\"></a>Anchor</p>",
+            "<figure class=\"wide\"><img src=\"/assets/icon.svg\"></figure>",
+            "<table><caption>C</caption><tr><td>1</td></tr></table>",
+            "<ol reversed><li>x</li></ol>",
+            "<p><img src=\"/assets/icon.svg\" onerror=\"x()\" srcset=\"/assets/icon.svg 2x\"></p>",
+            "<dl><dt>a<dd>b</dl>");
+    List<String> known =
+        List.of(
+            "<h2 id=\"a\">Head</h2>",
+            "<p>A <a href=\"../near\"><code>link</code></a> and H<sub>2</sub>O</p>",
+            "<ol start=\"3\"><li>a<ul><li>b</li></ul></li></ol>",
+            "<pre><code class=\"language-js\">a &lt; b\n\n  style=\"c\"</code></pre>",
+            "<table><thead><tr><th align=\"right\">h</th></tr></thead><tbody><tr><td>c</td></tr></tbody></table>",
+            "<p>End</p>");
+    String body = String.join("\r\n\r\n", Stream.concat(unknown.stream(), known.stream()).toList());
+    JsonObject entry = open("html", body);
+    assertThat(desk.page().locator(".raw-html").count()).isEqualTo(unknown.size());
+
+    desk.field("Title").fill("Only the title");
+    assertThat(saved(entry)).isEqualTo(body);
+    desk.page()
+        .getByText("End", new com.microsoft.playwright.Page.GetByTextOptions().setExact(true))
+        .click();
+    desk.type("!");
+    assertThat(saved(entry)).isEqualTo(body.replace("\r\n\r\n", "\n").replace("End", "End!"));
+  }
+
+  @Test
+  void aPasteFromGoogleDocsKeepsItsMeaningAndLosesItsStyles() {
+    assertThat(
+            pasted(
+                """
+        <meta charset="utf-8"><b style="font-weight:normal;" id="docs-internal-guid-1"><h1 dir="ltr" style="line-height:1.38"><span style="font-size:20pt;font-weight:700">Head</span></h1><br>\
+        <p dir="ltr"><span style="font-weight:400">Plain </span><span style="font-weight:700;font-style:italic">both</span><a href="https://example.com/" style="text-decoration:none"><span style="text-decoration:underline;color:#15c">link</span></a></p>\
+        <ul><li dir="ltr" aria-level="1" style="font-weight:400"><p role="presentation"><span>item</span></p></li></ul></b><br class="Apple-interchange-newline">\
+        """))
+        .isEqualTo(
+            "<h2>Head</h2>\n<p>Plain <strong><em>both</em></strong><a href=\"https://example.com/\">link</a></p>\n<ul><li>item</li></ul>");
+  }
+
+  @Test
+  void aPasteFromWordGetsRealLists() {
+    String item =
+        "<p class=MsoListParagraph style='text-indent:-.25in;mso-list:l0 level%d lfo1'><![if !supportLists]><span style='font-family:Symbol'><span style='mso-list:Ignore'>%s<span>&nbsp;&nbsp;</span></span></span><![endif]>%s<o:p></o:p></p>\n";
+    assertThat(
+            pasted(
+                "<html><head><style><!-- p.MsoNormal {margin:0} --></style></head><body><p class=MsoNormal><b>Bold</b> text<o:p></o:p></p><p class=MsoNormal><o:p>&nbsp;</o:p></p>"
+                    + item.formatted(1, "1.", "one")
+                    + item.formatted(2, "·", "inner")
+                    + item.formatted(1, "2.", "two")
+                    + "</body></html>"))
+        .isEqualTo(
+            "<p><strong>Bold</strong> text</p>\n<ol><li>one<ul><li>inner</li></ul></li><li>two</li></ol>");
+  }
+
+  @Test
+  void sourceHasALivePreviewAndConvertsBothWaysWithoutLoss() {
+    JsonObject entry = open("markdown", "<div style=\"color:red\">Kept</div>\n\n1 \\<b> ");
+    desk.field("Source").press("Control+End");
+    desk.page().keyboard().type("*live*");
+    desk.sees("#rendered em", "live");
+
+    desk.field("Editing mode").selectOption("visual");
+    desk.press("Convert").sees(".ProseMirror em", "live");
+    assertThat(saved(entry))
+        .isEqualTo("<div style=\"color:red\">Kept</div>\n<p>1 &lt;b&gt; <em>live</em></p>\n");
+    desk.field("Editing mode").selectOption("markdown");
+    desk.press("Convert").sees(".cm-content", "*live*");
+    assertThat(saved(entry)).isEqualTo("<div style=\"color:red\">Kept</div>\n\n1 \\<b> *live*\n");
+  }
+}
