@@ -111,6 +111,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>redis-server-*-windows-*</exclude>
                     <exclude>redis-server-*-linux-386</exclude>
+                    <exclude>%regex[dist_webp_binaries/.*/bin/(?!cwebp$).+]</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -205,6 +206,34 @@
           <artifactId>archunit-junit5</artifactId>
           <version>1.5.0</version>
           <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.gaul</groupId>
+          <artifactId>s3proxy</artifactId>
+          <version>4.1.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>com.azure</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>com.google.cloud</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>com.github.openstack4j.core</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>com.github.openstack4j.core.connectors</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.apache.sshd</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
       </dependencies>
       <build>

@@ -1,6 +1,8 @@
 import { enhanceSelection } from "./bulk";
 import { enhanceDialogs } from "./dialogs";
 import { enhanceButton, enhanceForm } from "./forms";
+import { ImageField } from "./media/image-field";
+import { enhanceLibrary } from "./media/library";
 import { showLeftNotice } from "./notice";
 import { enhanceRows } from "./rows";
 
@@ -10,3 +12,7 @@ document.querySelectorAll<HTMLFormElement>("form[data-api]").forEach(enhanceForm
 document.querySelectorAll<HTMLButtonElement>("button[data-api]").forEach(enhanceButton);
 document.querySelectorAll<HTMLFormElement>("form[data-bulk]").forEach(enhanceSelection);
 document.querySelectorAll<HTMLElement>("[data-rows]").forEach(enhanceRows);
+for (const field of document.querySelectorAll<HTMLElement>("[data-image]")) {
+  new ImageField(field);
+}
+document.querySelectorAll<HTMLElement>("#upload").forEach(enhanceLibrary);

@@ -8,10 +8,23 @@ type Values = Record<string, unknown>;
 /** Shows the dialog, and gives the value that it was closed with: empty if it was dismissed. */
 export function ask(dialog: HTMLDialogElement): Promise<string> {
   dialog.returnValue = "";
+  const selection = getSelection();
+  const caret = selection?.rangeCount ? selection.getRangeAt(0).cloneRange() : undefined;
   dialog.showModal();
-  return new Promise((resolve) =>
-    dialog.addEventListener("close", () => resolve(dialog.returnValue), { once: true }),
-  );
+  return new Promise((resolve) => {
+    const closed = () => {
+      // The browser gives an editable text its focus back, but not its caret.
+      if (caret && document.activeElement?.matches("[contenteditable]")) {
+        const text = document.activeElement as HTMLElement;
+        text.blur();
+        text.focus({ preventScroll: true });
+        selection?.removeAllRanges();
+        selection?.addRange(caret);
+      }
+      resolve(dialog.returnValue);
+    };
+    dialog.addEventListener("close", closed, { once: true });
+  });
 }
 
 export async function confirmed(question: string, yes: string): Promise<boolean> {

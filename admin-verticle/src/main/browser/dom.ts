@@ -28,3 +28,17 @@ export function debounced(delayMs: number, action: () => void): () => void {
     timer = setTimeout(action, delayMs);
   };
 }
+
+/** Runs the action a while after a call to the returned function, however many calls follow. */
+export function throttled(delayMs: number, action: () => void): () => void {
+  let waiting = false;
+  return () => {
+    if (!waiting) {
+      waiting = true;
+      setTimeout(() => {
+        waiting = false;
+        action();
+      }, delayMs);
+    }
+  };
+}

@@ -5,14 +5,17 @@ export type Values = Record<string, unknown>;
 
 /**
  * `data-type` on a field is `number`, `lines`, `boolean`, `several` for boxes that share a name, or
- * `optional` to leave it out when empty. A name such as `navigation.0.url` is a place in a list.
+ * `optional` or `nullable` to leave it out or send null when it is empty.
+ * A name such as `navigation.0.url` is a place in a list.
  */
 export function valuesOf(form: HTMLFormElement): Values {
   const values: Values = {};
   for (const list of form.querySelectorAll<HTMLElement>("[data-rows]")) {
     values[list.dataset.rows ?? ""] = [];
   }
-  for (const field of form.querySelectorAll<Field>(":is(input, select, textarea)[name]:enabled")) {
+  for (const field of form.querySelectorAll<Field>(
+    ":is(input, select, textarea)[name]:not([name='']):enabled",
+  )) {
     const [name = "", index, property] = field.name.split(".");
     if (field.dataset.type === "several") {
       values[name] = [
@@ -37,6 +40,8 @@ function read(field: Field): unknown {
       return field.matches(":checked");
     case "lines":
       return field.value.split("\n").filter((line) => line.trim());
+    case "nullable":
+      return field.value || null;
     case "optional":
       return field.value || undefined;
     default:

@@ -28,6 +28,8 @@ tags:
     description: Managing tags.
   - name: Redirects
     description: Old addresses, and where they lead.
+  - name: Media
+    description: Images, documents, audio and video.
 
 paths:
   /content:
@@ -262,6 +264,7 @@ paths:
                 seoDescription: { $ref: "#/components/schemas/Blurb" }
                 tags: { $ref: "#/components/schemas/TagNames" }
                 authors: { $ref: "#/components/schemas/AuthorIds" }
+                cover: { $ref: "#/components/schemas/ImageId" }
       responses:
         "201": { $ref: "#/components/responses/Entry" }
         default: { $ref: "#/components/responses/Problem" }
@@ -308,6 +311,7 @@ paths:
                   description: >-
                     Marks a save that the writer did not ask for. A run of these shares one
                     revision.
+                cover: { $ref: "#/components/schemas/ImageId" }
       responses:
         "200": { $ref: "#/components/responses/Entry" }
         default: { $ref: "#/components/responses/Problem" }
@@ -908,8 +912,152 @@ paths:
                 accentColor: { type: string, maxLength: 7, description: "Such as `#a3301c`." }
                 navigation: { $ref: "#/components/schemas/Navigation" }
                 embedHosts: { $ref: "#/components/schemas/EmbedHosts" }
+                logo: { $ref: "#/components/schemas/ImageId" }
+                icon: { $ref: "#/components/schemas/ImageId" }
       responses:
         "200": { $ref: "#/components/responses/Site" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /media/{id}:
+    get:
+      operationId: getMedia
+      summary: Read what is known of a file
+      tags: [Media]
+      security: []
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "200": { $ref: "#/components/responses/Media" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/media:
+    get:
+      operationId: listMedia
+      summary: List the media library
+      tags: [Media]
+      parameters:
+        - $ref: "#/components/parameters/Page"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/PageSize"
+        - name: orderBy
+          in: query
+          explode: false
+          description: >-
+            `createdAt`, `name`, `bytes`, each with `-asc` or `-desc`. By default `createdAt-desc`.
+          schema: { $ref: "#/components/schemas/Words" }
+        - $ref: "#/components/parameters/Keyword"
+        - name: search
+          in: query
+          description: Where the keyword is looked for, one of `name`, `alt`, `caption`, or `all`.
+          schema: { type: string, default: all }
+        - $ref: "#/components/parameters/Subset"
+        - $ref: "#/components/parameters/QueryMode"
+        - name: kind
+          in: query
+          explode: false
+          description: Keeps the files of any of these kinds.
+          schema: { type: array, items: { $ref: "#/components/schemas/MediaKind" } }
+      responses:
+        "200":
+          description: A page of files.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [data, pagination]
+                properties:
+                  data: { type: array, items: { $ref: "#/components/schemas/Media" } }
+                  pagination: { $ref: "#/components/schemas/Pagination" }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      operationId: uploadMedia
+      summary: Upload a file
+      description: >-
+        The kind is told from the content. Bytes that are in the library already give the file that
+        has them.
+      tags: [Media]
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [file]
+              properties:
+                file: { type: string, format: binary }
+                alt: { $ref: "#/components/schemas/Blurb" }
+                caption: { $ref: "#/components/schemas/Blurb" }
+      responses:
+        "201": { $ref: "#/components/responses/Media" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/media/{id}:
+    patch:
+      operationId: editMedia
+      summary: Edit a file's alternative text and caption
+      tags: [Media]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                alt: { $ref: "#/components/schemas/Blurb" }
+                caption: { $ref: "#/components/schemas/Blurb" }
+      responses:
+        "200": { $ref: "#/components/responses/Media" }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      operationId: deleteMedia
+      summary: Delete a file and its variants
+      tags: [Media]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+        - name: force
+          in: query
+          description: Deletes it even if it is in use. Without this, that is `IN_USE`.
+          schema: { type: boolean }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/media/{id}/usage:
+    get:
+      operationId: getMediaUsage
+      summary: List where a file is used
+      tags: [Media]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "200":
+          description: The first 100 entries that use it, and the settings that do.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [entries, total, settings]
+                properties:
+                  entries:
+                    type: array
+                    items:
+                      type: object
+                      additionalProperties: false
+                      required: [id, type, title, status, inBin]
+                      properties:
+                        id: { $ref: "#/components/schemas/Id" }
+                        type: { type: string }
+                        title: { type: string }
+                        status: { $ref: "#/components/schemas/Status" }
+                        inBin: { type: boolean }
+                  total: { type: integer }
+                  settings: { type: array, items: { type: string } }
         default: { $ref: "#/components/responses/Problem" }
 
 components:
@@ -1126,6 +1274,11 @@ components:
             required: [count]
             properties:
               count: { type: integer }
+    Media:
+      description: The file.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Media" }
 
   schemas:
     Id: { type: string, format: uuid }
@@ -1204,7 +1357,7 @@ components:
     Site:
       type: object
       additionalProperties: false
-      required: [title, description, language, direction, timeZone, postsPerPage, accentColor, navigation, embedHosts]
+      required: [title, description, language, direction, timeZone, postsPerPage, accentColor, navigation, embedHosts, logo, icon]
       properties:
         title: { type: string }
         description: { type: string }
@@ -1215,6 +1368,8 @@ components:
         accentColor: { type: string }
         navigation: { $ref: "#/components/schemas/Navigation" }
         embedHosts: { $ref: "#/components/schemas/EmbedHosts" }
+        logo: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
+        icon: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
 
     User:
       type: object
@@ -1252,10 +1407,10 @@ components:
 
     Entry:
       type: object
-      description: A working copy. The fields from `format` on are in the `full` subset only.
+      description: A working copy. `format`, `body`, `html`, `excerpt` and the SEO fields are in the `full` subset only.
       additionalProperties: false
       required:
-        [id, type, title, slug, url, status, version, hasUnpublishedChanges, tags, authors, publishedAt, createdAt, updatedAt]
+        [id, type, title, slug, url, status, version, hasUnpublishedChanges, tags, authors, publishedAt, createdAt, updatedAt, cover]
       properties:
         id: { $ref: "#/components/schemas/Id" }
         type: { type: string }
@@ -1277,12 +1432,13 @@ components:
         seoTitle: { type: string }
         seoDescription: { type: string }
         deletedAt: { type: string, format: date-time, description: In the bin only. }
+        cover: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
 
     PublishedEntry:
       type: object
-      description: An entry as it was last published. The fields from `html` on are in the `full` subset only.
+      description: An entry as it was last published. `html` and the SEO fields are in the `full` subset only.
       additionalProperties: false
-      required: [id, type, title, slug, url, excerpt, readingMinutes, tags, authors, publishedAt, updatedAt]
+      required: [id, type, title, slug, url, excerpt, readingMinutes, tags, authors, publishedAt, updatedAt, cover]
       properties:
         id: { $ref: "#/components/schemas/Id" }
         type: { type: string }
@@ -1303,6 +1459,7 @@ components:
           description: >-
             With a keyword only. HTML of the text near the first match, with matches in `mark`
             elements.
+        cover: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
 
     Navigation:
       type: array
@@ -1347,6 +1504,7 @@ components:
         seoDescription: { type: string }
         tags: { type: array, items: { type: string } }
         authors: { type: array, items: { $ref: "#/components/schemas/Id" } }
+        cover: { type: string, format: uuid, nullable: true }
 
     Redirect:
       type: object
@@ -1373,3 +1531,43 @@ components:
       type: string
       maxLength: 2000
       description: A path on this site, or an http or https address.
+
+    Media:
+      type: object
+      additionalProperties: false
+      required: [id, name, kind, contentType, bytes, url, width, height, alt, caption, variants, srcset, webpSrcset, createdAt]
+      properties:
+        id: { $ref: "#/components/schemas/Id" }
+        name: { type: string, description: The name that it was uploaded under. }
+        kind: { $ref: "#/components/schemas/MediaKind" }
+        contentType: { type: string }
+        bytes: { type: integer }
+        url: { type: string, description: "Its path on the site, which never changes." }
+        width: { type: integer, nullable: true, description: Upright. Null for what is not an image. }
+        height: { type: integer, nullable: true }
+        alt: { type: string }
+        caption: { type: string }
+        variants:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [url, contentType, width, height]
+            properties:
+              url: { type: string }
+              contentType: { type: string }
+              width: { type: integer }
+              height: { type: integer }
+        srcset:
+          type: string
+          description: For an `img` element, in its own format. Empty without variants.
+        webpSrcset: { type: string, description: The same in WebP. }
+        createdAt: { $ref: "#/components/schemas/Time" }
+
+    MediaKind: { type: string, enum: [image, video, audio, document] }
+
+    ImageId:
+      type: string
+      format: uuid
+      nullable: true
+      description: The id of an uploaded image, or null for none.

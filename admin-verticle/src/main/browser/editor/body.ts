@@ -1,7 +1,8 @@
 /** The text of an entry, in the visual editor or as source. Until it is edited, it is as it was loaded. */
 import { call } from "../api";
 import { confirmed } from "../dialogs";
-import { debounced, find } from "../dom";
+import { find, throttled } from "../dom";
+import { onDrop } from "../media/upload";
 import { showProblem } from "../problems";
 import { callSignedIn } from "../session";
 import type { Format } from "./entry";
@@ -25,7 +26,7 @@ export class Body {
     private readonly root: HTMLElement,
     private readonly onChange: () => void,
   ) {
-    const refresh = debounced(250, () => void this.refresh());
+    const refresh = throttled(400, () => void this.refresh());
     const edited = () => {
       this.text = undefined;
       refresh();
@@ -33,6 +34,7 @@ export class Body {
     };
     this.visual = new VisualEditor(root, edited);
     this.source = new SourceEditor(find(root, "#code"), edited);
+    onDrop(root, (files) => (this.mode === "visual" ? this.visual : this.source).attach(files));
     this.select = find(root, "#mode");
     this.select.addEventListener("change", () => void this.switchTo(this.select.value as Mode));
   }
@@ -79,7 +81,10 @@ export class Body {
   }
 
   private async convert(format: Format, body: string): Promise<string | undefined> {
-    const target = format === "html" ? "Markdown. What Markdown cannot say stays HTML" : "HTML";
+    const target =
+      format === "html"
+        ? "Markdown. What Markdown cannot say stays HTML"
+        : "HTML. Footnotes, task lists and tables stay HTML if you convert it back, and unused footnotes are dropped";
     if (
       !(await confirmed(
         `This rewrites the text as ${target}. The history keeps the earlier form.`,

@@ -21,6 +21,12 @@ export function compare(before: Fields, after: Fields): HTMLElement[] {
       shown.push(element("h3", "", label), byWord(old ?? "", current ?? ""));
     }
   }
+  if (before.cover !== after.cover) {
+    shown.push(
+      element("h3", "", "Cover image"),
+      paragraph("", after.cover ? (before.cover ? "Replaced" : "Added") : "Removed"),
+    );
+  }
   if (before.body !== after.body) {
     const onlyMarkup = readable(before).join() === readable(after).join();
     const lines = onlyMarkup ? (fields: Fields) => paragraphs(fields.body) : readable;

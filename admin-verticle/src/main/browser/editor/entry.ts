@@ -10,10 +10,11 @@ export interface Fields {
   seoTitle: string;
   seoDescription: string;
   tags: string[];
+  cover: string | null;
 }
 
 /** A working copy, as the API gives it. */
-export interface Entry extends Omit<Fields, "tags"> {
+export interface Entry extends Omit<Fields, "tags" | "cover"> {
   id: string;
   slug: string;
   url: string;
@@ -22,6 +23,7 @@ export interface Entry extends Omit<Fields, "tags"> {
   hasUnpublishedChanges: boolean;
   publishedAt: string | null;
   tags: { name: string }[];
+  cover: { id: string } | null;
 }
 
 export function fieldsOf(entry: Entry | undefined): Fields {
@@ -33,6 +35,7 @@ export function fieldsOf(entry: Entry | undefined): Fields {
     seoTitle: entry?.seoTitle ?? "",
     seoDescription: entry?.seoDescription ?? "",
     tags: entry?.tags.map((tag) => tag.name) ?? [],
+    cover: entry?.cover?.id ?? null,
   };
 }
 

@@ -1,5 +1,6 @@
 /** Everything that can be typed on the editor's page. */
 import { find } from "../dom";
+import { ImageField } from "../media/image-field";
 import { Body } from "./body";
 import type { Fields } from "./entry";
 import { TagField } from "./tag-field";
@@ -10,13 +11,15 @@ export class EntryForm {
   onChange = (): void => {};
   private readonly body: Body;
   private readonly tags: TagField;
+  private readonly cover: ImageField;
   private typedSlug: string | undefined;
   private savedSlug = "";
 
   constructor(private readonly root: HTMLElement) {
     this.body = new Body(root, () => this.onChange());
     this.tags = new TagField(root, () => this.onChange());
-    for (const name of lines) {
+    this.cover = new ImageField(find(root, "[data-image]"));
+    for (const name of [...lines, "cover"]) {
       this.field(name).addEventListener("input", () => this.onChange());
     }
     this.field("slug").addEventListener("input", () => {
@@ -45,6 +48,7 @@ export class EntryForm {
       seoTitle: this.field("seoTitle").value,
       seoDescription: this.field("seoDescription").value,
       tags: this.tags.read(),
+      cover: this.cover.read(),
     };
   }
 
@@ -55,6 +59,7 @@ export class EntryForm {
     this.typedSlug = fields.slug;
     this.field("slug").value = fields.slug ?? this.savedSlug;
     this.tags.load(fields.tags);
+    void this.cover.load(fields.cover);
     this.body.load(fields.format, fields.body);
     this.fitTitle();
     if (!fields.title && !fields.body) {

@@ -1,5 +1,5 @@
 /** Keeps unsaved text in the browser, so that it outlives a closed tab or a crash. */
-import { debounced, find } from "../dom";
+import { find, throttled } from "../dom";
 import type { Fields } from "./entry";
 import type { EntryForm } from "./form";
 import type { Saver } from "./saver";
@@ -18,7 +18,7 @@ const keptMs = 30 * 24 * 3600 * 1000;
 export class Recovery {
   /** Each tab has its own, so that a save in one does not clear what another has not saved. */
   private readonly key = prefix + crypto.getRandomValues(new Uint32Array(2)).join("-");
-  readonly note = debounced(200, () => this.store());
+  readonly note = throttled(300, () => this.store());
 
   constructor(
     private readonly saver: Saver,

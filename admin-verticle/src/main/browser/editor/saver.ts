@@ -9,7 +9,7 @@ import { differences, type Entry, type Fields, fieldsOf } from "./entry";
 import type { EntryForm } from "./form";
 
 const pauseMs = 1200;
-const longestWaitMs = 10_000;
+const longestWaitMs = 5000;
 const retryMs = 5000;
 
 export class Saver {

@@ -6,6 +6,7 @@ import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { EditorState } from "@codemirror/state";
 import { EditorView, keymap, placeholder } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
+import { asHtml, asMarkdown, attach, filesIn } from "./attachments";
 import type { Format } from "./entry";
 
 const colours = HighlightStyle.define([
@@ -27,6 +28,7 @@ const look = EditorView.theme({
 
 export class SourceEditor {
   private readonly view: EditorView;
+  private format: Format = "markdown";
 
   constructor(
     host: HTMLElement,
@@ -38,7 +40,12 @@ export class SourceEditor {
   }
 
   load(format: Format, text: string): void {
+    this.format = format;
     const extensions = [
+      EditorView.domEventHandlers({
+        paste: (event) => this.attach(filesIn(event.clipboardData)),
+        drop: (event) => this.attach(filesIn(event.dataTransfer)),
+      }),
       format === "html" ? html() : markdown({ base: markdownLanguage }),
       history(),
       keymap.of([...defaultKeymap, ...historyKeymap]),
@@ -57,6 +64,20 @@ export class SourceEditor {
 
   read(): string {
     return this.view.state.doc.toString();
+  }
+
+  /** Whether there was anything to attach. The files go after the line that the cursor is in by then. */
+  attach(files: File[]): boolean {
+    void attach(files).then((arrived) => {
+      const { doc, selection } = this.view.state;
+      const insert = arrived
+        .map((media) => `\n\n${this.format === "html" ? asHtml(media) : asMarkdown(media)}\n`)
+        .join("");
+      if (insert) {
+        this.view.dispatch({ changes: { from: doc.lineAt(selection.main.to).to, insert } });
+      }
+    });
+    return files.length > 0;
   }
 
   focus(): void {

@@ -36,6 +36,7 @@ export class StatusBar {
       ? "danger"
       : "soft";
 
+    this.set("#saved-address", entry ? `Saved as ${decodeURI(entry.url)}` : "");
     const address = find<HTMLAnchorElement>(this.root, "#address");
     address.hidden = status !== "published" || changed === true;
     address.href = `${this.root.dataset.origin}${entry?.url}`;

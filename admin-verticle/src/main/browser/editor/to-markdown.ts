@@ -17,6 +17,17 @@ const escapeMarks = turndown.escape.bind(turndown);
 // Turndown leaves these as they are, and Markdown would read them as a tag or an entity.
 turndown.escape = (text) => escapeMarks(text).replace(/<|&(?=#?\w+;)|~(?=~)/g, "\\$&");
 
+// Next to punctuation or to each other, Markdown's marks may be read as text.
+turndown.addRule("unsafeEmphasis", {
+  filter: (node) =>
+    node.matches("strong, b, em, i") &&
+    (!/^[\p{L}\p{N}](?:.*[\p{L}\p{N}])?$/su.test(node.textContent.trim()) ||
+      node.childElementCount > 0 ||
+      node.nextSibling instanceof Element),
+  replacement: (content, { localName }) => `<${localName}>${content}</${localName}>`,
+});
+turndown.addRule("lineBreak", { filter: "br", replacement: () => "<br>" });
+
 export function toMarkdown(html: string): string {
   return `${blocksOf(html).map(convert).filter(Boolean).join("\n\n")}\n`;
 }
@@ -28,7 +39,13 @@ function convert(block: string): string {
     [...content.querySelectorAll("*")].every(
       (node) =>
         plainTags.test(node.localName) &&
-        node.getAttributeNames().every((name) => plainAttributes.test(`${node.localName} ${name}`)),
+        node
+          .getAttributeNames()
+          .every(
+            (name) =>
+              plainAttributes.test(`${node.localName} ${name}`) ||
+              (name === "id" && isOwnAnchor(node)),
+          ),
     );
   if (plain) {
     return turndown.turndown(content);
@@ -37,4 +54,14 @@ function convert(block: string): string {
   return /^<(?:pre|script|style|!--)/i.test(block)
     ? block
     : block.replace(/\r?\n(?=[ \t]*\r?\n)/g, block.includes("<pre") ? "&#10;" : "");
+}
+
+/** Whether Markdown gives the heading this id by itself. */
+function isOwnAnchor(node: Element): boolean {
+  const anchor = node.textContent
+    .trim()
+    .toLowerCase()
+    .replaceAll(" ", "-")
+    .replace(/[^\p{L}\p{N}\p{M}_-]/gu, "");
+  return /^h\d$/.test(node.localName) && node.id === anchor;
 }

@@ -6,3 +6,5 @@ databaseChangeLog:
       file: db/changes/002-entries.sql
   - include:
       file: db/changes/003-change-log.sql
+  - include:
+      file: db/changes/004-media.sql

@@ -2,6 +2,8 @@
 import { Editor } from "@tiptap/core";
 import { EditorState } from "@tiptap/pm/state";
 import { find } from "../../dom";
+import { filesIn } from "../attachments";
+import { uploadInto } from "./attach";
 import { fromHtml, toHtml } from "./document";
 import { cleanPaste } from "./paste";
 import { extensions } from "./schema";
@@ -15,6 +17,19 @@ export class VisualEditor {
       element: find(root, "#visual"),
       extensions,
       injectCSS: false,
+      enableInputRules: [
+        "shortcuts",
+        "blockquote",
+        "bulletList",
+        "orderedList",
+        "heading",
+        "codeBlock",
+        "horizontalRule",
+        "code",
+        "strike",
+      ],
+      // Pasted text keeps its asterisks and underscores.
+      enablePasteRules: ["link"],
       editorProps: {
         attributes: {
           class: "prose",
@@ -23,6 +38,13 @@ export class VisualEditor {
           "aria-multiline": "true",
         },
         transformPastedHTML: cleanPaste,
+        handlePaste: (_view, event) => this.attach(filesIn(event.clipboardData)),
+        handleDrop: (view, event, _slice, moved) =>
+          !moved &&
+          this.attach(
+            filesIn(event.dataTransfer),
+            view.posAtCoords({ left: event.clientX, top: event.clientY })?.pos,
+          ),
         scrollMargin: { top: 130, bottom: 80, left: 0, right: 0 },
         scrollThreshold: { top: 130, bottom: 80, left: 0, right: 0 },
       },
@@ -43,6 +65,14 @@ export class VisualEditor {
 
   read(): string {
     return toHtml(this.editor.state.doc);
+  }
+
+  /** Whether there was anything to attach. */
+  attach(files: File[], position = this.editor.state.selection.to): boolean {
+    if (files.length > 0) {
+      void uploadInto(this.editor, position, files);
+    }
+    return files.length > 0;
   }
 
   plainText(): string {

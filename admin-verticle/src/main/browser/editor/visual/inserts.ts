@@ -2,7 +2,9 @@
 import type { Editor } from "@tiptap/core";
 import { ask, fill } from "../../dialogs";
 import { find } from "../../dom";
+import { pickImage } from "../../media/picker";
 import { valuesOf } from "../../values";
+import { insertMedia } from "./attach";
 
 /** What was typed into the dialog, unless it was dismissed. */
 async function prompt(
@@ -43,6 +45,12 @@ export async function editLink(editor: Editor): Promise<void> {
 
 export async function editImage(editor: Editor): Promise<void> {
   const current = ["figure", "image"].find((type) => editor.isActive(type));
+  const picked = current ? "address" : await pickImage(true);
+  if (picked !== "address") {
+    insertMedia(editor, editor.state.selection.to, picked ? [picked] : []);
+    editor.view.focus();
+    return;
+  }
   const typed = await prompt("#image", current ? editor.getAttributes(current) : {});
   const chain = editor.chain().focus();
   const attrs = { src: completed(typed?.src?.trim() ?? ""), alt: typed?.alt };

@@ -9,6 +9,7 @@ import { Placeholder } from "@tiptap/extensions";
 import { StarterKit } from "@tiptap/starter-kit";
 import { Figure } from "./figure";
 import { RawHtml } from "./raw-html";
+import { Shortcuts } from "./shortcuts";
 
 /** Raw HTML stands only at the top level, where it can be written out exactly as it is. */
 const Document = Node.create({ name: "doc", topNode: true, content: "(block | rawHtml)+" });
@@ -37,6 +38,8 @@ export const extensions = [
     link: {
       openOnClick: false,
       defaultProtocol: "https",
+      // Otherwise a file's name, such as notes.md, would become a link.
+      shouldAutoLink: (text) => /^(?:https?:\/\/|www\.|mailto:)/i.test(text),
       HTMLAttributes: { target: null, rel: null },
     },
     dropcursor: { color: "var(--accent)", width: 2 },
@@ -54,5 +57,6 @@ export const extensions = [
   TableHeader.extend({ addAttributes: cell }),
   RawHtml,
   KeptAttributes,
+  Shortcuts,
   Placeholder.configure({ placeholder: "Begin writing…", showOnlyCurrent: false }),
 ];

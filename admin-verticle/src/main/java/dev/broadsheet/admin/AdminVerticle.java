@@ -16,8 +16,8 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * Serves the admin. Its port also forwards {@code /api}, so that its forms work when it is opened
- * directly.
+ * Serves the admin. Its port also forwards {@code /api} and {@code /media}, so that it works when
+ * it is opened directly.
  */
 public final class AdminVerticle extends VerticleBase {
   private static final Map<String, String> HEADERS =
@@ -39,8 +39,10 @@ public final class AdminVerticle extends VerticleBase {
 
   private final Listener listener;
   private final Listener api;
+  private final Listener site;
 
-  public AdminVerticle(Listener listener, Listener api) {
+  public AdminVerticle(Listener listener, Listener api, Listener site) {
+    this.site = site;
     this.listener = listener;
     this.api = api;
   }
@@ -68,9 +70,11 @@ public final class AdminVerticle extends VerticleBase {
   private Future<?> serve(Pages pages) {
     WebServer server = pages.server(vertx, listener);
     server.forward("/api", api);
+    server.forward("/media", site);
     Guard guard = new Guard(server, vertx, pages);
     SignInPages.serveOn(guard);
     EntryPages.serveOn(guard);
+    MediaPages.serveOn(guard);
     SitePages.serveOn(guard);
     return server.listen();
   }

@@ -28,6 +28,9 @@ public record Change(Action action, UUID subject, String label) {
     REDIRECT_CREATED,
     REDIRECT_EDITED,
     REDIRECT_DELETED,
+    MEDIA_UPLOADED,
+    MEDIA_EDITED,
+    MEDIA_DELETED,
     USER_CREATED,
     SETTINGS_EDITED
   }

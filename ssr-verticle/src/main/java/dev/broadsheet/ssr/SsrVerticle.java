@@ -3,6 +3,7 @@ package dev.broadsheet.ssr;
 import dev.broadsheet.shared.bus.PublicApi;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.WebServer;
+import dev.broadsheet.shared.storage.StoreAddress;
 import dev.broadsheet.shared.view.Pages;
 import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
@@ -16,8 +17,11 @@ public final class SsrVerticle extends VerticleBase {
   private final Listener admin;
   private final Listener api;
   private final Pages pages;
+  private final StoreAddress media;
 
-  public SsrVerticle(Listener listener, Listener admin, Listener api, Pages pages) {
+  public SsrVerticle(
+      Listener listener, Listener admin, Listener api, Pages pages, StoreAddress media) {
+    this.media = media;
     this.listener = listener;
     this.admin = admin;
     this.api = api;
@@ -29,6 +33,8 @@ public final class SsrVerticle extends VerticleBase {
     WebServer server = pages.server(vertx, listener);
     server.forward("/admin", admin);
     server.forward("/api", api);
+
+    new MediaFiles(media.open(vertx)).serveOn(server);
 
     Routes routes = new Routes(server, new PublicApi(vertx), pages);
     ListPages.serveOn(routes);

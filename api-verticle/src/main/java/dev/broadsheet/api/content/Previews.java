@@ -76,7 +76,7 @@ public final class Previews {
       return renderer.convert(source.format(), source.body());
     }
     return renderer
-        .render(source.format(), source.body())
+        .render(source.format(), source.body(), false)
         .compose(
             rendering ->
                 SiteStore.get(database.read())

@@ -1,5 +1,6 @@
 package dev.broadsheet.api.content;
 
+import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNull;
 
 import dev.broadsheet.api.operation.Actor;
@@ -10,12 +11,15 @@ import dev.broadsheet.db.account.UserStore;
 import dev.broadsheet.db.content.RevisionStore;
 import dev.broadsheet.db.content.WorkingCopy;
 import dev.broadsheet.db.content.WorkingCopyStore;
+import dev.broadsheet.db.media.MediaStore;
 import dev.broadsheet.shared.content.Entry;
 import dev.broadsheet.shared.content.EntryFields;
 import dev.broadsheet.shared.content.EntryOperations;
 import dev.broadsheet.shared.content.Revision;
 import dev.broadsheet.shared.content.RevisionOperations;
+import dev.broadsheet.shared.media.ImageChoice;
 import io.vertx.core.Future;
+import java.util.UUID;
 
 /** Reading an entry's history, and going back in it. */
 public final class Revisions {
@@ -59,19 +63,25 @@ public final class Revisions {
   /** The slug is left out, so that going back to an older text does not move the entry. */
   private Future<EntryFields> fields(Revision revision) {
     Revision.Text text = requireNonNull(revision.text());
+    UUID cover = text.cover();
+    Future<Boolean> hasCover =
+        cover == null ? succeededFuture(false) : MediaStore.isImage(database.read(), cover);
     return UserStore.existing(database.read(), text.authors())
         .map(users -> text.authors().stream().filter(users::contains).toList())
-        .map(
+        .compose(
             authors ->
-                new EntryFields(
-                    revision.title(),
-                    null,
-                    text.format(),
-                    text.body(),
-                    text.excerpt(),
-                    text.seoTitle(),
-                    text.seoDescription(),
-                    text.tags(),
-                    authors.isEmpty() ? null : authors));
+                hasCover.map(
+                    exists ->
+                        new EntryFields(
+                            revision.title(),
+                            null,
+                            text.format(),
+                            text.body(),
+                            text.excerpt(),
+                            text.seoTitle(),
+                            text.seoDescription(),
+                            text.tags(),
+                            authors.isEmpty() ? null : authors,
+                            ImageChoice.of(exists ? cover : null))));
   }
 }

@@ -13,6 +13,7 @@ import dev.broadsheet.db.content.EntryQueries;
 import dev.broadsheet.db.content.RevisionStore;
 import dev.broadsheet.db.content.WorkingCopy;
 import dev.broadsheet.db.content.WorkingCopyStore;
+import dev.broadsheet.db.media.MediaStore;
 import dev.broadsheet.shared.content.Draft;
 import dev.broadsheet.shared.content.Entry;
 import dev.broadsheet.shared.content.EntryFields;
@@ -45,7 +46,7 @@ public final class Writing {
     EntryOperations.Ref ref = new EntryOperations.Ref(request.type(), UUID.randomUUID());
     Draft draft = Draft.blank(actor.account().id()).with(request.fields());
     return renderer
-        .render(draft.format(), draft.body())
+        .render(draft)
         .compose(
             rendering -> database.write(actor.origin(), tx -> insert(tx, ref, draft, rendering)));
   }
@@ -61,7 +62,7 @@ public final class Writing {
   Future<Entry> edit(Actor actor, EntryOperations.Edit request) {
     return WorkingCopyStore.get(database.read(), request.entry())
         .map(entry -> entry.expect(request.version()).draft().with(request.fields()))
-        .compose(draft -> renderer.render(draft.format(), draft.body()))
+        .compose(renderer::render)
         .compose(rendering -> database.write(actor.origin(), tx -> edit(tx, request, rendering)));
   }
 
@@ -91,9 +92,13 @@ public final class Writing {
             });
   }
 
-  /** Checks the draft against the rest of the site: its authors exist, and its slug is its own. */
+  /**
+   * Checks the draft against the rest of the site: its cover and authors exist, and its slug is its
+   * own.
+   */
   private static Future<Draft> settle(Tx tx, EntryOperations.Ref ref, Draft draft) {
-    return UserStore.existing(tx, draft.authors())
+    return MediaStore.checkImage(tx, "cover", draft.cover())
+        .compose(checked -> UserStore.existing(tx, draft.authors()))
         .compose(
             users ->
                 users.containsAll(draft.authors())

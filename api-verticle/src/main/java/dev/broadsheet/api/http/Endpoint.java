@@ -68,6 +68,30 @@ final class Endpoint<Q, R> {
         .onFailure(context::fail);
   }
 
+  /**
+   * The router would hold the whole body in memory, so an upload goes around it. The caller is
+   * checked first.
+   */
+  void upload(RoutingContext context, Uploads uploads) {
+    context.request().pause();
+    useCase
+        .admit(Exchange.of(context).caller())
+        .compose(
+            code ->
+                uploads.receive(
+                    context,
+                    fields -> code.apply(Wire.bind(fields, useCase.operation().request()))))
+        .onSuccess(reply -> send(Exchange.of(context), reply))
+        .onFailure(
+            failure -> {
+              // A client reads the refusal only once it can go on sending.
+              if (!context.request().isEnded()) {
+                context.request().resume();
+              }
+              context.fail(failure);
+            });
+  }
+
   /** Rewords the router's objections, and passes every failure on to the server's one handler. */
   void explain(RoutingContext context) {
     Throwable failure = context.failure();

@@ -26,9 +26,16 @@ public final class HttpDoor {
   private final Vertx vertx;
   private final Listener listener;
   private final OpenAPIContract contract;
+  private final Uploads uploads;
   private final Map<String, Endpoint<?, ?>> endpoints = new HashMap<>();
 
-  public HttpDoor(Vertx vertx, Listener listener, OpenAPIContract contract, UseCases useCases) {
+  public HttpDoor(
+      Vertx vertx,
+      Listener listener,
+      OpenAPIContract contract,
+      UseCases useCases,
+      Uploads uploads) {
+    this.uploads = uploads;
     this.vertx = vertx;
     this.listener = listener;
     this.contract = contract;
@@ -47,10 +54,25 @@ public final class HttpDoor {
             routes -> {
               WebServer server = new WebServer(vertx, listener, ProblemView.json());
               server.router().route().handler(new CrossSiteCheck(listener.publicUrl()));
+              routeUploads(server.router());
               JsonBody.readOn(server.router());
               server.router().route(Contract.BASE + "/*").subRouter(routes);
               return server.listen();
             });
+  }
+
+  private void routeUploads(Router router) {
+    contract.operations().stream()
+        .filter(
+            operation ->
+                operation.getRequestBody() != null
+                    && operation.getRequestBody().getContent().containsKey(Multipart.TYPE))
+        .forEach(
+            operation ->
+                router
+                    .route(operation.getHttpMethod(), Contract.BASE + operation.getOpenAPIPath())
+                    .handler(
+                        context -> endpoint(operation.getOperationId()).upload(context, uploads)));
   }
 
   private Router routes() {

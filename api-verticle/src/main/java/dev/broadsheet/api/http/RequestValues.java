@@ -74,6 +74,11 @@ final class RequestValues implements ValidatableRequest {
   }
 
   <Q> Q bind(Class<Q> type) {
+    // Where the contract allows null it clears a field. To the records null is "unchanged", and
+    // empty is "none".
+    tree.properties().stream()
+        .filter(field -> field.getValue().isNull())
+        .forEach(field -> field.setValue(tree.textNode("")));
     try {
       return Wire.bind(tree, type);
     } catch (IllegalArgumentException e) {

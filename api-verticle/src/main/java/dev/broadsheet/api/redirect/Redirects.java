@@ -22,6 +22,7 @@ import io.vertx.core.Future;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Following redirects, and those that the owner manages. */
@@ -35,6 +36,9 @@ public final class Redirects {
   private static final Pattern BUILT_IN =
       Pattern.compile(
           "/|/(?:feed\\.xml|sitemap\\.xml|robots\\.txt|search|preview|(?:admin|api|assets)(?:/.*)?)");
+
+  private static final Pattern UNDER_TAG =
+      Pattern.compile("(/tag/[^/?]+)(/feed\\.xml|/page/\\d+)/?");
 
   private final Database database;
 
@@ -65,6 +69,24 @@ public final class Redirects {
 
   /** Readers get one answer, however many redirects lead on from each other. */
   private Future<RedirectOperations.Destination> find(String path) {
+    Matcher underTag = UNDER_TAG.matcher(path);
+    if (!underTag.matches()) {
+      return findExactly(path);
+    }
+    // A tag's feed and later pages move with it.
+    return findExactly(path)
+        .recover(
+            failure ->
+                findExactly(underTag.group(1))
+                    .map(
+                        tag ->
+                            tag.to().startsWith("/tag/")
+                                ? new RedirectOperations.Destination(
+                                    tag.to() + underTag.group(2), tag.status())
+                                : tag));
+  }
+
+  private Future<RedirectOperations.Destination> findExactly(String path) {
     return follow(database.read(), SitePath.of(path), new ArrayList<>())
         .compose(
             hops ->
@@ -179,7 +201,7 @@ public final class Redirects {
         .compose(
             answered ->
                 answered
-                    ? Problem.taken("from", "is the address of a page that readers see").fail()
+                    ? Problem.taken("from", "is the address of a page that the site serves").fail()
                     : RedirectStore.isTaken(tx, source, id))
         .compose(
             taken ->

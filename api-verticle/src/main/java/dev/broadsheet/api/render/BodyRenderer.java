@@ -1,13 +1,17 @@
 package dev.broadsheet.api.render;
 
 import dev.broadsheet.api.platform.Workers;
+import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.content.TextSearch;
+import dev.broadsheet.db.media.MediaStore;
 import dev.broadsheet.shared.content.Draft;
 import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.content.Rendering;
+import dev.broadsheet.shared.media.Media;
 import dev.broadsheet.shared.text.Line;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -26,13 +30,22 @@ public final class BodyRenderer {
 
   private final Workers workers;
 
-  public BodyRenderer(Vertx vertx) {
+  private final Sql sql;
+
+  public BodyRenderer(Vertx vertx, Sql sql) {
+    this.sql = sql;
     this.workers =
         new Workers(vertx, "render", Runtime.getRuntime().availableProcessors(), QUEUE_LENGTH);
   }
 
-  public Future<Rendering> render(Format format, String body) {
-    return workers.run(() -> renderNow(format, body));
+  public Future<Rendering> render(Draft draft) {
+    return render(draft.format(), draft.body(), draft.cover() != null);
+  }
+
+  /** Under a cover, no image of the body is the page's first. */
+  public Future<Rendering> render(Format format, String body, boolean underCover) {
+    return MediaStore.withDigests(sql, Pictures.digestsIn(body))
+        .compose(files -> workers.run(() -> renderNow(format, body, files, underCover)));
   }
 
   /** The body as HTML source, with all of its markup. It is not safe to show. */
@@ -57,11 +70,20 @@ public final class BodyRenderer {
   }
 
   static Rendering renderNow(Format format, String body) {
+    return renderNow(format, body, List.of(), false);
+  }
+
+  private static Rendering renderNow(
+      Format format, String body, List<Media> files, boolean underCover) {
     Element article = Sanitiser.clean(toHtml(format, body));
+    Pictures.dress(article, files, underCover);
     String html = article.html();
     long words = WORD.matcher(article.text()).results().count();
     return new Rendering(
-        html, opening(article), (int) Math.max(1, Math.round((double) words / WORDS_PER_MINUTE)));
+        html,
+        opening(article),
+        (int) Math.max(1, Math.round((double) words / WORDS_PER_MINUTE)),
+        files.stream().map(Media::id).toList());
   }
 
   /** The first words of the running text. This empties the article of everything else. */

@@ -6,6 +6,7 @@ import dev.broadsheet.db.list.Listing;
 import dev.broadsheet.db.list.SearchField;
 import dev.broadsheet.db.list.SortKey;
 import dev.broadsheet.db.list.Where;
+import dev.broadsheet.db.media.MediaColumn;
 import dev.broadsheet.shared.content.Entry;
 import dev.broadsheet.shared.content.EntryOperations;
 import dev.broadsheet.shared.content.EntryType;
@@ -27,6 +28,8 @@ public final class EntryQueries {
       e.id, e.type, e.title, e.slug, e.status, e.version, e.published_at, e.created_at, e.updated_at,
       e.deleted_at, EXISTS (SELECT FROM publications p WHERE p.id = e.id AND p.version <> e.version) AS changed,
       """
+          + MediaColumn.of("e.cover_id", "cover")
+          + ", "
           + Bylines.WORKING.columns();
   private static final String FULL =
       SUMMARY + ", e.format, e.body, e.excerpt, e.seo_title, e.seo_description, " + BodyColumn.SQL;
@@ -101,6 +104,7 @@ public final class EntryQueries {
         row.getBoolean("changed"),
         Bylines.tags(row),
         Bylines.authors(row),
+        MediaColumn.readOrNull(row, "cover"),
         Times.readOrNull(row, "published_at"),
         Times.read(row, "created_at"),
         Times.read(row, "updated_at"),

@@ -3,6 +3,7 @@ package dev.broadsheet.db.content;
 import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.Times;
 import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.media.MediaColumn;
 import dev.broadsheet.shared.content.PublishedEntry;
 import dev.broadsheet.shared.list.Subset;
 import dev.broadsheet.shared.text.Secret;
@@ -33,11 +34,12 @@ public final class PreviewStore {
         """
         SELECT e.id, e.type, e.title, e.slug, coalesce(nullif(e.excerpt, ''), e.opening) AS excerpt,
           e.reading_minutes, coalesce(e.published_at, $2) AS published_at, e.updated_at,
-          e.seo_title, e.seo_description, %s, %s
+          e.seo_title, e.seo_description, %s, %s, %s
         FROM preview_links link JOIN entries e ON e.id = link.entry_id
         WHERE link.token_digest = $1 AND link.expires_at > $2 AND e.deleted_at IS NULL
         """
-            .formatted(BodyColumn.SQL, Bylines.WORKING.columns());
+            .formatted(
+                BodyColumn.SQL, Bylines.WORKING.columns(), MediaColumn.of("e.cover_id", "cover"));
     return sql.find(
         query,
         Tuple.of(token.digest(), Times.toSql(now)),

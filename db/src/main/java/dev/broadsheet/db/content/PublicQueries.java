@@ -6,6 +6,7 @@ import dev.broadsheet.db.list.Listing;
 import dev.broadsheet.db.list.SearchField;
 import dev.broadsheet.db.list.SortKey;
 import dev.broadsheet.db.list.Where;
+import dev.broadsheet.db.media.MediaColumn;
 import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.content.PublishedEntry;
 import dev.broadsheet.shared.content.ReadingOperations;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class PublicQueries {
   private static final String SUMMARY =
       "e.id, e.type, e.title, e.slug, e.excerpt, e.reading_minutes, e.published_at, e.updated_at, "
+          + MediaColumn.of("e.cover_id", "cover")
+          + ", "
           + Bylines.PUBLISHED.columns();
   private static final String FULL =
       SUMMARY + ", e.seo_title, e.seo_description, " + BodyColumn.SQL;
@@ -88,6 +91,7 @@ public final class PublicQueries {
         row.getInteger("reading_minutes"),
         Bylines.tags(row),
         Bylines.authors(row),
+        MediaColumn.readOrNull(row, "cover"),
         Times.read(row, "published_at"),
         Times.read(row, "updated_at"),
         snippet,

@@ -28,10 +28,11 @@ public final class PublicationStore {
           UPDATE revisions SET published = true WHERE entry_id = $1 AND version = (SELECT version FROM entry)
         ), publication AS (
           INSERT INTO publications (id, version, type, title, title_key, slug, excerpt, reading_minutes, html,
-            seo_title, seo_description, published_at, updated_at, key_words, words, plain_text)
+            seo_title, seo_description, published_at, updated_at, key_words, words, plain_text,
+            cover_id, media_ids)
           SELECT id, version, type, title, title_key, slug, coalesce(nullif(excerpt, ''), opening),
             reading_minutes, html, seo_title, seo_description, published_at, $3,
-            $4::text::tsvector, $5::text::tsvector, $6
+            $4::text::tsvector, $5::text::tsvector, $6, cover_id, media_ids
           FROM entry
         ), tags AS (
           INSERT INTO publication_tags (entry_id, tag_id, position)

@@ -36,7 +36,7 @@ public final class RevisionStore {
       "r.version, r.title, r.saved_at, u.name, r.autosave_since, r.published";
   private static final String FULL =
       SUMMARY
-          + ", r.slug, r.format, r.body, r.excerpt, r.seo_title, r.seo_description, r.tags, r.authors";
+          + ", r.slug, r.format, r.body, r.excerpt, r.seo_title, r.seo_description, r.tags, r.authors, r.cover_id";
   private static final Listing LISTING =
       new Listing(
           FROM,
@@ -94,9 +94,9 @@ public final class RevisionStore {
     String insert =
         """
         INSERT INTO revisions (entry_id, version, title, slug, format, body, excerpt, seo_title,
-          seo_description, saved_at, saved_by, tags, authors, autosave_since)
+          seo_description, saved_at, saved_by, tags, authors, autosave_since, cover_id)
         SELECT id, version, title, slug, format, body, excerpt, seo_title, seo_description,
-          updated_at, $2, $3, $4, $5
+          updated_at, $2, $3, $4, $5, cover_id
         FROM entries WHERE id = $1
         """;
     return tx.run(
@@ -129,6 +129,7 @@ public final class RevisionStore {
         row.getString("seo_title"),
         row.getString("seo_description"),
         List.of(row.getArrayOfStrings("tags")),
-        List.of(row.getArrayOfUUIDs("authors")));
+        List.of(row.getArrayOfUUIDs("authors")),
+        row.getUUID("cover_id"));
   }
 }

@@ -60,8 +60,9 @@ public final class WorkingCopyStore {
     String insert =
         """
         INSERT INTO entries (id, title, slug, slug_is_fixed, format, body, excerpt, seo_title, seo_description,
-                             html, opening, reading_minutes, updated_at, title_key, created_at, type)
-        VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $13, $15)
+                             html, opening, reading_minutes, updated_at, title_key, cover_id, media_ids,
+          created_at, type)
+        VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $13, $17)
         """;
     tx.log(Change.Action.ENTRY_CREATED, ref.id(), draft.title());
     return tx.run(insert, columns(tx, ref.id(), draft, rendering).addString(ref.type().id()))
@@ -75,7 +76,7 @@ public final class WorkingCopyStore {
         """
         UPDATE entries SET title = $2, slug = $3, slug_is_fixed = $4, format = $5, body = $6, excerpt = $7,
           seo_title = $8, seo_description = $9, html = $10, opening = $11, reading_minutes = $12,
-          updated_at = $13, title_key = $14, version = version + 1
+          updated_at = $13, title_key = $14, cover_id = $15, media_ids = $16, version = version + 1
         WHERE id = $1
         """;
     tx.log(Change.Action.ENTRY_EDITED, id, draft.title());
@@ -103,7 +104,9 @@ public final class WorkingCopyStore {
         rendering.opening(),
         rendering.readingMinutes(),
         Times.toSql(tx.now()),
-        Folding.of(draft.title()));
+        Folding.of(draft.title()),
+        draft.cover(),
+        rendering.media().toArray(UUID[]::new));
   }
 
   private static Future<Void> link(Tx tx, UUID id, Draft draft) {
@@ -138,13 +141,17 @@ public final class WorkingCopyStore {
             row.getString("seo_title"),
             row.getString("seo_description"),
             Bylines.tags(row).stream().map(Byline::name).toList(),
-            Bylines.authors(row).stream().map(Byline::id).toList());
+            Bylines.authors(row).stream().map(Byline::id).toList(),
+            row.getUUID("cover_id"));
     String publicSlug = row.getString("public_slug");
     return new WorkingCopy(
         new EntryOperations.Ref(new EntryType(row.getString("type")), row.getUUID("id")),
         draft,
         new Rendering(
-            row.getString("html"), row.getString("opening"), row.getInteger("reading_minutes")),
+            row.getString("html"),
+            row.getString("opening"),
+            row.getInteger("reading_minutes"),
+            List.of(row.getArrayOfUUIDs("media_ids"))),
         row.getInteger("version"),
         Keyword.parse(Status.class, row.getString("status")),
         Times.readOrNull(row, "published_at"),

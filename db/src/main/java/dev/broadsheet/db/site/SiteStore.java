@@ -1,11 +1,15 @@
 package dev.broadsheet.db.site;
 
+import static io.vertx.core.Future.succeededFuture;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.broadsheet.db.Change;
 import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.media.MediaColumn;
+import dev.broadsheet.db.media.MediaStore;
 import dev.broadsheet.shared.json.Wire;
+import dev.broadsheet.shared.media.ImageChoice;
 import dev.broadsheet.shared.site.Site;
 import dev.broadsheet.shared.site.SiteFields;
 import io.vertx.core.Future;
@@ -15,6 +19,7 @@ import io.vertx.sqlclient.Tuple;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** The one row of {@code site}. */
 public final class SiteStore {
@@ -25,11 +30,31 @@ public final class SiteStore {
   }
 
   public static Future<Site> get(Sql sql) {
-    return sql.one("SELECT * FROM site", Tuple.tuple(), SiteStore::site);
+    return sql.one(
+        "SELECT *, "
+            + MediaColumn.of("logo_id", "logo")
+            + ", "
+            + MediaColumn.of("icon_id", "icon")
+            + " FROM site",
+        Tuple.tuple(),
+        SiteStore::site);
   }
 
   public static Future<Site> edit(Tx tx, SiteFields fields) {
-    return get(tx).map(fields::applyTo).compose(site -> update(tx, site).map(site));
+    return get(tx)
+        .map(fields::applyTo)
+        .compose(site -> update(tx, site))
+        .compose(updated -> setImage(tx, "logo", fields.logo()))
+        .compose(set -> setImage(tx, "icon", fields.icon()))
+        .compose(set -> get(tx));
+  }
+
+  private static Future<Void> setImage(Tx tx, String name, @Nullable String choice) {
+    UUID image = ImageChoice.apply(choice, null);
+    return choice == null
+        ? succeededFuture()
+        : MediaStore.checkImage(tx, name, image)
+            .compose(checked -> tx.run("UPDATE site SET " + name + "_id = $1", Tuple.of(image)));
   }
 
   private static Future<?> update(Tx tx, Site site) {
@@ -65,6 +90,8 @@ public final class SiteStore {
             .map(JsonObject.class::cast)
             .map(link -> new Site.Link(link.getString("label"), link.getString("url")))
             .toList(),
-        List.of(row.getArrayOfStrings("embed_hosts")));
+        List.of(row.getArrayOfStrings("embed_hosts")),
+        MediaColumn.readOrNull(row, "logo"),
+        MediaColumn.readOrNull(row, "icon"));
   }
 }

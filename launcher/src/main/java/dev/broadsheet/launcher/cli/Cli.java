@@ -6,6 +6,8 @@ import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.logging.LogLevels;
 import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.problem.Outage;
+import dev.broadsheet.shared.problem.Refusal;
 import dev.broadsheet.shared.problem.StartFailure;
 import dev.broadsheet.shared.text.Line;
 import java.util.Locale;
@@ -40,12 +42,14 @@ public final class Cli {
   public static int run(Map<String, String> environment, String... arguments) {
     return new CommandLine(new Cli())
         .addSubcommand(new ServeCommand(environment))
+        .addSubcommand(new MediaCommand())
         .addSubcommand(new CommandLine.HelpCommand())
         .setAdjustLineBreaksForWideCJKCharacters(false)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Port.class, explained(Port::parse))
+        .registerConverter(Quantity.class, explained(Quantity::parse))
         .registerConverter(PublicUrl.class, explained(PublicUrl::parse))
         .registerConverter(DatabaseUrl.class, explained(DatabaseUrl::parse))
         .registerConverter(RedisUrl.class, explained(RedisUrl::parse))
@@ -54,7 +58,10 @@ public final class Cli {
             (mistake, given) -> report(mistake.getCommandLine(), describe(mistake), BAD_USAGE))
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
-              if (failure instanceof StartFailure) {
+              if (failure instanceof Refusal refusal) {
+                return report(command, refusal.problem().detail(), FAILED);
+              }
+              if (failure instanceof StartFailure || failure instanceof Outage) {
                 return report(command, String.valueOf(failure.getMessage()), FAILED);
               }
               throw failure;

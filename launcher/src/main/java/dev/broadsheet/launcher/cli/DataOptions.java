@@ -1,10 +1,12 @@
 package dev.broadsheet.launcher.cli;
 
+import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.embedded.Services;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Where a site's data is. */
@@ -33,6 +35,12 @@ final class DataOptions {
       description =
           "A Redis server, 6.2 or later, as redis://:password@host, or rediss://... for TLS. Without it, one runs in the data folder.")
   @Nullable RedisUrl redis;
+
+  @Mixin MediaOptions media = new MediaOptions();
+
+  MediaSettings mediaSettings() {
+    return media.settings(data);
+  }
 
   Services services() {
     return new Services(data, database, redis);

@@ -1,5 +1,6 @@
 package dev.broadsheet.launcher.cli;
 
+import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.embedded.Services;
@@ -68,6 +69,7 @@ final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     Optional<NewAccount> firstAdmin = FirstAdmin.from(environment);
+    MediaSettings media = data.mediaSettings();
     log.apply();
     try (Lifetime lifetime = new Lifetime()) {
       Services services = lifetime.open(data::services);
@@ -83,7 +85,9 @@ final class ServeCommand implements Callable<Integer> {
           lifetime.open(
               () ->
                   Server.start(
-                      new Settings(listeners, data.site, Clock.systemUTC()), database, redis));
+                      new Settings(listeners, data.site, media, Clock.systemUTC()),
+                      database,
+                      redis));
       firstAdmin.ifPresent(server::createFirstAdmin);
       announce(listeners.site().publicUrl(), server.setupLink());
       lifetime.awaitEnd();

@@ -1,6 +1,7 @@
 package dev.broadsheet.launcher.server;
 
 import dev.broadsheet.admin.AdminVerticle;
+import dev.broadsheet.api.ApiSettings;
 import dev.broadsheet.api.ApiVerticle;
 import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.db.DatabaseUrl;
@@ -51,9 +52,18 @@ public final class Server implements AutoCloseable {
     Migrations.apply(database);
     Server server = new Server(listeners.site().publicUrl());
     try {
-      server.deploy(new ApiVerticle(listeners.api(), database, redis, settings.clock()));
-      server.deploy(new AdminVerticle(listeners.admin(), listeners.api()));
-      server.deploy(new SsrVerticle(listeners.site(), listeners.admin(), listeners.api(), theme));
+      server.deploy(
+          new ApiVerticle(
+              new ApiSettings(
+                  listeners.api(), database, redis, settings.media(), settings.clock())));
+      server.deploy(new AdminVerticle(listeners.admin(), listeners.api(), listeners.site()));
+      server.deploy(
+          new SsrVerticle(
+              listeners.site(),
+              listeners.admin(),
+              listeners.api(),
+              theme,
+              settings.media().store()));
       server.deploy(new ManagementVerticle(listeners.management()));
     } catch (RuntimeException e) {
       server.vertx.close().await();

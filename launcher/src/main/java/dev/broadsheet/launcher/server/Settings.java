@@ -1,5 +1,6 @@
 package dev.broadsheet.launcher.server;
 
+import dev.broadsheet.api.media.MediaSettings;
 import java.nio.file.Path;
 import java.time.Clock;
 
@@ -8,4 +9,4 @@ import java.time.Clock;
  *
  * @param site the owner's folder, which need not exist
  */
-public record Settings(Listeners listeners, Path site, Clock clock) {}
+public record Settings(Listeners listeners, Path site, MediaSettings media, Clock clock) {}

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.broadsheet.api.platform.RedisStore;
-import dev.broadsheet.launcher.support.Backends;
 import dev.broadsheet.launcher.support.Client;
 import dev.broadsheet.launcher.support.Reply;
 import dev.broadsheet.launcher.support.TestSite;
@@ -82,7 +81,11 @@ class LoginTest {
   @Test
   void underHttpsTheCookieIsSecure() {
     try (TestSite secure =
-        new TestSite(site.database, Backends.redis(), PublicUrl.parse("https://news.example"))) {
+        new TestSite(
+            options -> {
+              options.database = site.database;
+              options.publicUrl = PublicUrl.parse("https://news.example");
+            })) {
       Reply login =
           secure
               .anyone

@@ -64,6 +64,8 @@ class TagTest {
       assertThat(site.anyone.get(old).expect(301).header("Location")).isEqualTo("/tag/ships");
     }
 
+    assertThat(site.anyone.get("/tag/boats/feed.xml").expect(301).header("Location"))
+        .isEqualTo("/tag/ships/feed.xml");
     site.admin().delete("/api/admin/tags/" + id("ships")).expect(204);
     site.anyone.get("/tag/boats").expect(404);
     site.anyone.get("/one").expect(200);

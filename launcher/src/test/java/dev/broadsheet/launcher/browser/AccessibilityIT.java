@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Browser;
 import dev.broadsheet.launcher.support.Chromium;
 import dev.broadsheet.launcher.support.Desk;
+import dev.broadsheet.launcher.support.Pictures;
 import dev.broadsheet.launcher.support.TestSite;
 import dev.broadsheet.launcher.support.Unchecked;
 import dev.broadsheet.launcher.support.Writer;
@@ -73,6 +74,9 @@ class AccessibilityIT {
                     "tags",
                     List.of("Sea"))));
     writer.delete(writer.draft("Binned"));
+    String photo =
+        site.admin().upload("pier.jpg", Pictures.photo(600, 400, 1)).json().getString("id");
+    writer.publish(writer.edit(markdown, JsonObject.of("cover", photo)));
     writer.publishAt(writer.draft("Later"), "2999-01-01T00:00:00Z");
     site.admin()
         .post("/api/admin/redirects", JsonObject.of("from", "/old", "to", "/tides"))
@@ -98,10 +102,13 @@ class AccessibilityIT {
             "/admin/content/pages",
             "/admin/content/posts/new",
             "/admin/bin",
+            "/admin/media",
+            "/admin/media/" + photo,
             "/admin/settings",
             "/admin/nothing")) {
       check(desk.go(path));
     }
+    check(desk.go("/admin/settings").press("Choose…").sees("#picker", "pier.jpg"));
     check(check(desk.go("/admin/tags")).press("Merge"));
     check(
         check(desk.go("/admin/redirects"))

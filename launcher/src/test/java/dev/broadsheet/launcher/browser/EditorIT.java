@@ -50,7 +50,11 @@ class EditorIT {
         .sees("#word-count", "8 words");
     desk.page().keyboard().press("Control+k");
     desk.field("Address").fill("example.com/a");
-    desk.press("Apply").sees(".ProseMirror a", "example.com/a").type("\n").press("Image");
+    desk.press("Apply")
+        .sees(".ProseMirror a", "example.com/a")
+        .type("\n")
+        .press("Image")
+        .press("Use an address instead");
     desk.field("Image address").fill("/assets/icon.svg");
     desk.field("Alternative text").fill("A seal");
     desk.press("Apply").page().locator("figcaption").click();
@@ -146,5 +150,31 @@ class EditorIT {
     desk.field("Editing mode").selectOption("markdown");
     desk.press("Convert").sees(".cm-content", "*live*");
     assertThat(saved(entry)).isEqualTo("<div style=\"color:red\">Kept</div>\n\n1 \\<b> *live*\n");
+  }
+
+  @Test
+  void noStrayKeyOrToolReplacesAnHtmlBlock() {
+    JsonObject entry = open("html", "<aside>a</aside><p>x</p><details>old</details><p>y</p>");
+    desk.field("Title").press("Enter");
+    for (String key : List.of("1", "End", "Delete", "Escape", "2", "Home", "Backspace")) {
+      desk.page()
+          .keyboard()
+          .press(key, new com.microsoft.playwright.Keyboard.PressOptions().setDelay(50));
+    }
+    desk.press("Divider");
+    assertThat(saved(entry))
+        .isEqualTo("<aside>a</aside>\n<p>1x</p>\n<details>old</details>\n<hr>\n<p>2y</p>");
+  }
+
+  @Test
+  void marksAreReadAsMarkdownReadsThem() {
+    JsonObject entry = open("html", "<p><strong>Note:</strong>text<br><br>a</p>");
+    desk.type(" 2 * 3 * 4 notes.md *it* [md](/x) end")
+        .field("Editing mode")
+        .selectOption("markdown");
+    desk.press("Convert").sees("#rendered strong", "Note:");
+    assertThat(saved(entry))
+        .isEqualTo(
+            "<strong>Note:</strong>text<br><br>a 2 \\* 3 \\* 4 notes.md *it* [md](/x) end\n");
   }
 }

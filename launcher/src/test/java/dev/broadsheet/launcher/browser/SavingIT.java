@@ -68,6 +68,9 @@ class SavingIT {
         .sees(".ProseMirror", "Start mine");
     assertThat(stored()).isEqualTo("<p>Start theirs</p>");
 
+    desk.page().evaluate("new Promise(requestAnimationFrame)");
+    desk.page().keyboard().type("!");
+    desk.sees(".ProseMirror", "Start mine!").page().keyboard().press("Backspace");
     desk.press("Compare the versions").press("Keep mine").waitUntilSaved();
     assertThat(SITE.admin().get(Writer.path(entry) + "/revisions?subset=full").each("body"))
         .startsWith("<p>Start mine</p>", "<p>Start theirs</p>");

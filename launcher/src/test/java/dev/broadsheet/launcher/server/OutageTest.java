@@ -21,16 +21,19 @@ class OutageTest {
   private final Cable toRedis = new Cable(redis.host(), redis.port());
   private final TestSite site =
       new TestSite(
-              new DatabaseUrl(
-                  "127.0.0.1",
-                  toPostgres.port(),
-                  postgres.database(),
-                  postgres.user(),
-                  postgres.password(),
-                  postgres.sslMode(),
-                  null),
-              new RedisUrl("127.0.0.1", toRedis.port(), 0, "", redis.password(), false, null),
-              null)
+              options -> {
+                options.database =
+                    new DatabaseUrl(
+                        "127.0.0.1",
+                        toPostgres.port(),
+                        postgres.database(),
+                        postgres.user(),
+                        postgres.password(),
+                        postgres.sslMode(),
+                        null);
+                options.redis =
+                    new RedisUrl("127.0.0.1", toRedis.port(), 0, "", redis.password(), false, null);
+              })
           .withAdmin();
   private final Client admin = site.admin();
   private final Client management = new Client(TestSite.origin(site.listeners.management()));

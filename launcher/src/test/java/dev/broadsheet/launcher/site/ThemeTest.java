@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.broadsheet.launcher.support.Backends;
 import dev.broadsheet.launcher.support.Reply;
 import dev.broadsheet.launcher.support.TestSite;
 import dev.broadsheet.shared.http.PublicUrl;
@@ -35,7 +34,7 @@ class ThemeTest {
   }
 
   private TestSite start() {
-    return new TestSite(Backends.newDatabase(), Backends.redis(), null, folder).withAdmin();
+    return new TestSite(options -> options.site = folder).withAdmin();
   }
 
   @Test
@@ -67,7 +66,7 @@ class ThemeTest {
           """
       entry.html | {% iff entry %}
       pager.html | {{ pager.page }
-      story.html | "{{ entry.title | shout }}"
+      story.html | "{% if never %}{{ entry.title | shout }}{% endif %}"
       head.html | {{ asset('none.css') }}
       byline.html | {{ nothing(1) }}
       byline.html | {% include 'none.html' %}

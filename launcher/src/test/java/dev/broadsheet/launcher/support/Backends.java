@@ -23,6 +23,7 @@ import org.testcontainers.containers.wait.strategy.Wait;
  * answers, and else the embedded ones. {@code -Dtest.database-url} names another PostgreSQL.
  */
 public final class Backends {
+  private static final Path FOLDERS = Path.of("target", "test-sites").toAbsolutePath();
   private static final DatabaseUrl POSTGRES;
   private static final RedisUrl REDIS;
 
@@ -108,6 +109,10 @@ public final class Backends {
         POSTGRES.password(),
         POSTGRES.sslMode(),
         POSTGRES.rootCertificate());
+  }
+
+  public static Path newFolder() {
+    return Unchecked.get(() -> Files.createTempDirectory(Files.createDirectories(FOLDERS), "site"));
   }
 
   public static RedisUrl redis() {

@@ -3,6 +3,7 @@ package dev.broadsheet.launcher.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.json.JsonObject;
 import java.net.Socket;
 import java.net.URI;
@@ -78,6 +79,26 @@ public final class Client {
     return send("PATCH", path, body.encode());
   }
 
+  public Reply upload(String name, byte[] bytes) {
+    return upload("/api/admin/media", name, HttpRequest.BodyPublishers.ofByteArray(bytes));
+  }
+
+  /** As a browser's form sends a file, with a type that must not be believed. */
+  public Reply upload(String path, String name, HttpRequest.BodyPublisher file) {
+    String head =
+        "--cut\r\nContent-Disposition: form-data; name=\"file\"; filename=\""
+            + name
+            + "\"\r\nContent-Type: image/png\r\n\r\n";
+    return with("Content-Type", "multipart/form-data; boundary=cut")
+        .sendBytes(
+            "POST",
+            path,
+            HttpRequest.BodyPublishers.concat(
+                HttpRequest.BodyPublishers.ofString(head),
+                file,
+                HttpRequest.BodyPublishers.ofString("\r\n--cut--\r\n")));
+  }
+
   public Reply send(String method, String path, String body) {
     return sendBytes(
         method,
@@ -95,9 +116,10 @@ public final class Client {
       request.header("Content-Type", "application/json");
     }
     headers.forEach(request::setHeader);
-    HttpResponse<String> response =
-        Unchecked.get(() -> HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString()));
-    Reply reply = new Reply(response.statusCode(), response.headers(), response.body());
+    HttpResponse<byte[]> response =
+        Unchecked.get(() -> HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
+    Reply reply =
+        new Reply(response.statusCode(), response.headers(), Buffer.buffer(response.body()));
     assertThat(response.headers().allValues("X-Request-Id"))
         .as("the request id of %s %s", method, path)
         .hasSize(1);

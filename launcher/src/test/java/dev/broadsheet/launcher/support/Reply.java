@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.broadsheet.shared.problem.ErrorCode;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import java.io.ByteArrayInputStream;
@@ -12,30 +13,34 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
 /** What a server answered. */
-public record Reply(int status, java.net.http.HttpHeaders headers, String body) {
+public record Reply(int status, java.net.http.HttpHeaders headers, Buffer bytes) {
+  public String body() {
+    return bytes.toString(UTF_8);
+  }
+
   public String header(String name) {
     return headers.firstValue(name).orElse(null);
   }
 
   public Reply expect(int expected) {
-    assertThat(status).as(body).isEqualTo(expected);
+    assertThat(status).as(this::body).isEqualTo(expected);
     return this;
   }
 
   public Reply expect(ErrorCode code) {
     expect(code.status());
-    assertThat(json().getString("code")).as(body).isEqualTo(code.name());
+    assertThat(json().getString("code")).as(this::body).isEqualTo(code.name());
     assertThat(json().getString("requestId")).isEqualTo(header("X-Request-Id"));
     return this;
   }
 
   public JsonObject json() {
-    return new JsonObject(body);
+    return new JsonObject(bytes);
   }
 
   public Document html() {
     assertThat(header("Content-Type")).isEqualTo("text/html; charset=utf-8");
-    return Jsoup.parse(body);
+    return Jsoup.parse(body());
   }
 
   /** Parsed by a strict XML parser, so that it fails unless the body is well-formed. */
@@ -44,8 +49,8 @@ public record Reply(int status, java.net.http.HttpHeaders headers, String body) 
         () ->
             javax.xml.parsers.DocumentBuilderFactory.newDefaultNSInstance()
                 .newDocumentBuilder()
-                .parse(new ByteArrayInputStream(body.getBytes(UTF_8))));
-    return Jsoup.parse(body, org.jsoup.parser.Parser.xmlParser());
+                .parse(new ByteArrayInputStream(bytes.getBytes())));
+    return Jsoup.parse(body(), org.jsoup.parser.Parser.xmlParser());
   }
 
   /** One field of each item of a list. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The packaged jar, run as an operator would run it. */
 public final class ServerProcess implements AutoCloseable {
@@ -27,6 +28,16 @@ public final class ServerProcess implements AutoCloseable {
 
   /** Runs {@code serve} in the folder, on free ports unless the arguments name others. */
   public ServerProcess(Path folder, Map<String, String> environment, String... arguments) {
+    this(folder, environment, Stream.concat(Stream.of("serve"), Stream.of(arguments)).toList());
+  }
+
+  /** Runs any other command. */
+  public static ServerProcess run(
+      Path folder, Map<String, String> environment, String... arguments) {
+    return new ServerProcess(folder, environment, List.of(arguments));
+  }
+
+  private ServerProcess(Path folder, Map<String, String> environment, List<String> arguments) {
     out = Unchecked.get(() -> Files.createTempFile(folder, "out", ".txt"));
     err = Unchecked.get(() -> Files.createTempFile(folder, "err", ".txt"));
     List<String> command =
@@ -35,9 +46,8 @@ public final class ServerProcess implements AutoCloseable {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Djava.io.tmpdir=" + folder,
                 "-jar",
-                JAR.toString(),
-                "serve"));
-    command.addAll(List.of(arguments));
+                JAR.toString()));
+    command.addAll(arguments);
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(folder.toFile())
@@ -93,6 +103,12 @@ public final class ServerProcess implements AutoCloseable {
     assertThat(log().lines()).hasSize(1);
     assertThat(output()).isEmpty();
     return log().strip();
+  }
+
+  /** What a command printed that did its work. */
+  public String success() {
+    assertThat(exitCode()).as(log()).isZero();
+    return output();
   }
 
   public void killOutright() {

@@ -1,5 +1,6 @@
 package dev.broadsheet.launcher.support;
 
+import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.api.platform.RedisStore;
 import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.db.DatabaseUrl;
@@ -9,11 +10,13 @@ import dev.broadsheet.launcher.server.Settings;
 import dev.broadsheet.shared.account.NewAccount;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.storage.StoreAddress;
 import dev.broadsheet.shared.text.Secret;
 import io.vertx.core.json.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 
 /** A whole server in this JVM, with a database of its own. */
 public final class TestSite implements AutoCloseable {
@@ -27,20 +30,35 @@ public final class TestSite implements AutoCloseable {
   public final Client anyone;
   private Client admin;
 
-  public TestSite(DatabaseUrl database, RedisUrl redis, PublicUrl publicUrl) {
-    this(database, redis, publicUrl, Path.of("no-site-folder"));
+  /** What a test may set before the server starts. */
+  public static final class Options {
+    public DatabaseUrl database;
+    public RedisUrl redis = Backends.redis();
+    public PublicUrl publicUrl;
+    public Path folder = Backends.newFolder();
+    public Path site = folder.resolve("site");
+    public StoreAddress store = new StoreAddress.Local(folder.resolve("media"));
+    public long maxBytes = 50_000_000;
   }
 
-  public TestSite(DatabaseUrl database, RedisUrl redis, PublicUrl publicUrl, Path site) {
-    this.database = database;
-    this.listeners = Listeners.check("127.0.0.1", new Listeners.Ports(0, 0, 0, 0), publicUrl);
-    this.server = Server.start(new Settings(listeners, site, clock), database, redis);
+  public final Options options = new Options();
+
+  public TestSite(Consumer<Options> choices) {
+    choices.accept(options);
+    this.database = options.database == null ? Backends.newDatabase() : options.database;
+    this.listeners =
+        Listeners.check("127.0.0.1", new Listeners.Ports(0, 0, 0, 0), options.publicUrl);
+    MediaSettings media =
+        new MediaSettings(
+            options.store, options.folder.resolve("incoming"), options.maxBytes, 250_000_000);
+    this.server =
+        Server.start(new Settings(listeners, options.site, media, clock), database, options.redis);
     this.anyone = new Client(origin());
   }
 
   /** A site without a user. */
   public static TestSite empty() {
-    return new TestSite(Backends.newDatabase(), Backends.redis(), null);
+    return new TestSite(options -> {});
   }
 
   public static TestSite start() {
@@ -54,7 +72,11 @@ public final class TestSite implements AutoCloseable {
 
   /** Another node of the same site. */
   public TestSite anotherNode() {
-    return new TestSite(database, Backends.redis(), null);
+    return new TestSite(
+        node -> {
+          node.database = database;
+          node.store = options.store;
+        });
   }
 
   public String origin() {

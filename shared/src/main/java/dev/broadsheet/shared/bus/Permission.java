@@ -8,6 +8,7 @@ public enum Permission implements Keyword {
   OWN_ACCOUNT,
   WRITE_ENTRIES,
   PUBLISH_ENTRIES,
+  UPLOAD_MEDIA,
   MANAGE_TAGS,
   MANAGE_REDIRECTS,
   MANAGE_SETTINGS

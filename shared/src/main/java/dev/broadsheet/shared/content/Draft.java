@@ -2,10 +2,12 @@ package dev.broadsheet.shared.content;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.broadsheet.shared.media.ImageChoice;
 import dev.broadsheet.shared.text.Slug;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that a writer has typed into an entry, with the rules for changing it.
@@ -23,12 +25,23 @@ public record Draft(
     String seoTitle,
     String seoDescription,
     List<String> tags,
-    List<UUID> authors) {
+    List<UUID> authors,
+    @Nullable UUID cover) {
   private static final String UNTITLED = "untitled";
 
   public static Draft blank(UUID author) {
     return new Draft(
-        "", new Slug(UNTITLED), false, Format.MARKDOWN, "", "", "", "", List.of(), List.of(author));
+        "",
+        new Slug(UNTITLED),
+        false,
+        Format.MARKDOWN,
+        "",
+        "",
+        "",
+        "",
+        List.of(),
+        List.of(author),
+        null);
   }
 
   /** This draft with the given fields. Its slug is the wanted one, which another entry may have. */
@@ -47,11 +60,22 @@ public record Draft(
         requireNonNullElse(fields.seoTitle(), seoTitle),
         requireNonNullElse(fields.seoDescription(), seoDescription),
         requireNonNullElse(fields.tags(), tags),
-        requireNonNullElse(fields.authors(), authors));
+        requireNonNullElse(fields.authors(), authors),
+        ImageChoice.apply(fields.cover(), cover));
   }
 
   public Draft withSlug(Slug free) {
     return new Draft(
-        title, free, slugIsFixed, format, body, excerpt, seoTitle, seoDescription, tags, authors);
+        title,
+        free,
+        slugIsFixed,
+        format,
+        body,
+        excerpt,
+        seoTitle,
+        seoDescription,
+        tags,
+        authors,
+        cover);
   }
 }

@@ -2,6 +2,7 @@ package dev.broadsheet.shared.content;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.broadsheet.shared.media.Media;
 import dev.broadsheet.shared.text.Slug;
 import java.time.Instant;
 import java.util.List;
@@ -26,6 +27,7 @@ public record Entry(
     boolean hasUnpublishedChanges,
     List<Byline> tags,
     List<Byline> authors,
+    @Nullable Media cover,
     @Nullable Instant publishedAt,
     Instant createdAt,
     Instant updatedAt,

@@ -1,5 +1,6 @@
 package dev.broadsheet.shared.content;
 
+import dev.broadsheet.shared.media.ImageChoice;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.text.Line;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param slug when empty, the slug follows the title
  * @param tags names; a new name makes a new tag
+ * @param cover as {@link ImageChoice} reads it
  */
 public record EntryFields(
     @Nullable String title,
@@ -23,7 +25,8 @@ public record EntryFields(
     @Nullable String seoTitle,
     @Nullable String seoDescription,
     @Nullable List<String> tags,
-    @Nullable List<UUID> authors) {
+    @Nullable List<UUID> authors,
+    @Nullable String cover) {
 
   private static final int MAX_TAGS = 50;
 
@@ -37,7 +40,7 @@ public record EntryFields(
   }
 
   public static EntryFields ofTags(List<String> tags) {
-    return new EntryFields(null, null, null, null, null, null, null, tags, null);
+    return new EntryFields(null, null, null, null, null, null, null, tags, null, null);
   }
 
   static List<String> distinctNames(List<String> names) {

@@ -2,6 +2,7 @@ package dev.broadsheet.shared.content;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.broadsheet.shared.media.Media;
 import dev.broadsheet.shared.text.Slug;
 import java.time.Instant;
 import java.util.List;
@@ -25,6 +26,7 @@ public record PublishedEntry(
     int readingMinutes,
     List<Byline> tags,
     List<Byline> authors,
+    @Nullable Media cover,
     Instant publishedAt,
     Instant updatedAt,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String snippet,

@@ -34,5 +34,6 @@ public record Revision(
       String seoTitle,
       String seoDescription,
       List<String> tags,
-      List<UUID> authors) {}
+      List<UUID> authors,
+      @Nullable UUID cover) {}
 }

@@ -159,6 +159,9 @@ public final class WebServer {
       exchange.response().reset();
       return;
     }
+    // What a route had prepared for its own reply does not describe this one.
+    List.of("ETag", "Content-Length", "Content-Disposition")
+        .forEach(exchange.response().headers()::remove);
     exchange.refuse(problem);
     (exchange.request().uri().startsWith("/api/") ? ProblemView.json() : problems)
         .show(exchange, problem);

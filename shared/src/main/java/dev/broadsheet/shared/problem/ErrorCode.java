@@ -13,6 +13,7 @@ public enum ErrorCode {
   METHOD_NOT_ALLOWED(405, "Method not allowed"),
   VERSION_CONFLICT(409, "Someone saved a newer version"),
   ALREADY_EXISTS(409, "That is taken"),
+  IN_USE(409, "That is still in use"),
   PAYLOAD_TOO_LARGE(413, "The request is too large"),
   UNSUPPORTED_MEDIA_TYPE(415, "Unsupported content type"),
   VALIDATION_FAILED(422, "Some fields are not valid"),

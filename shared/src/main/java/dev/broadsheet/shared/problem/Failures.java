@@ -23,7 +23,10 @@ public final class Failures {
     if (failure instanceof Outage || failure instanceof ReplyException) {
       warn(failure, requestId);
       return Problem.of(
-          ErrorCode.UNAVAILABLE, "The server cannot answer right now. Try again in a moment.");
+          ErrorCode.UNAVAILABLE,
+          failure instanceof Outage outage
+              ? outage.advice()
+              : "The server cannot answer right now. Try again in a moment.");
     }
     Log.SERVER
         .logger()

@@ -1,12 +1,14 @@
 package dev.broadsheet.shared.site;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.broadsheet.shared.media.Media;
 import dev.broadsheet.shared.text.Line;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The site's settings, all of which are public.
@@ -21,10 +23,13 @@ public record Site(
     int postsPerPage,
     String accentColor,
     List<Link> navigation,
-    List<String> embedHosts) {
+    List<String> embedHosts,
+    @Nullable Media logo,
+    @Nullable Media icon) {
   /** Stands in on error pages, until the real settings have been read once. */
   public static final Site UNKNOWN =
-      new Site("Broadsheet", "", "en", ZoneOffset.UTC, 10, "#a3301c", List.of(), List.of());
+      new Site(
+          "Broadsheet", "", "en", ZoneOffset.UTC, 10, "#a3301c", List.of(), List.of(), null, null);
 
   private static final Set<String> RIGHT_TO_LEFT =
       Set.of("ar", "ckb", "dv", "fa", "he", "ks", "ps", "sd", "ug", "ur", "yi", "Arab", "Hebr");

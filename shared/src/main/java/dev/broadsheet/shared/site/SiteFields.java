@@ -20,16 +20,18 @@ public record SiteFields(
     @Nullable Integer postsPerPage,
     @Nullable String accentColor,
     @Nullable List<Site.Link> navigation,
-    @Nullable List<String> embedHosts) {
+    @Nullable List<String> embedHosts,
+    @Nullable String logo,
+    @Nullable String icon) {
   private static final Pattern LANGUAGE =
       Pattern.compile("[a-zA-Z]{2,3}(?:-[a-zA-Z0-9]{2,8}){0,3}");
   private static final Pattern HOST = Pattern.compile("[a-z0-9][a-z0-9.-]*(?::\\d{1,5})?");
 
   public static SiteFields ofTitle(String title) {
-    return new SiteFields(title, null, null, null, null, null, null, null);
+    return new SiteFields(title, null, null, null, null, null, null, null, null, null);
   }
 
-  /** The settings with these fields, or a refusal that names each bad one. */
+  /** The settings with these fields, but for the images, or a refusal that names each bad one. */
   public Site applyTo(Site site) {
     String newTitle = Line.of(requireNonNullElse(title, site.title()));
     String tag = requireNonNullElse(language, site.language()).strip().replace('_', '-');
@@ -76,6 +78,8 @@ public record SiteFields(
         requireNonNullElse(postsPerPage, site.postsPerPage()),
         color,
         links,
-        hosts.stream().distinct().toList());
+        hosts.stream().distinct().toList(),
+        site.logo(),
+        site.icon());
   }
 }

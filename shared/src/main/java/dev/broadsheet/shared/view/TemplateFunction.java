@@ -2,12 +2,14 @@ package dev.broadsheet.shared.view;
 
 import io.pebbletemplates.pebble.error.PebbleException;
 import io.pebbletemplates.pebble.template.EvaluationContext;
+import io.pebbletemplates.pebble.template.EvaluationContextImpl;
 import io.pebbletemplates.pebble.template.PebbleTemplate;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,15 @@ public record TemplateFunction(Body body) implements io.pebbletemplates.pebble.e
     if (arguments.get("0") == null) {
       return "";
     }
-    Map<?, ?> site = (Map<?, ?>) context.getVariable("site");
+    // A macro hides the page's variables, but its dates and words are still the site's.
+    Map<?, ?> site =
+        (Map<?, ?>)
+            ((EvaluationContextImpl) context)
+                .getScopeChain().getGlobalScopes().stream()
+                    .map(scope -> scope.get("site"))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElseThrow();
     try {
       return body.apply(
           IntStream.range(0, arguments.size())

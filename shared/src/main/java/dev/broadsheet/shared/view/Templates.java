@@ -27,6 +27,9 @@ public final class Templates {
   private static final Pattern REFERENCE =
       Pattern.compile("\\{%-?\\s*(?:include|extends|import)\\s+[\"'](\\w[\\w/.-]*\\.\\w+)[\"']");
 
+  private static final Pattern CODE = Pattern.compile("(?s)\\{#.*?#}|\\{\\{.*?}}|\\{%.*?%}");
+  private static final Pattern FILTER = Pattern.compile("'[^']*'|\"[^\"]*\"|\\|\\s*(\\w+)");
+
   private static final Map<String, String> TYPES =
       Map.of("html", "text/html", "xml", "application/xml", "txt", "text/plain");
 
@@ -52,11 +55,24 @@ public final class Templates {
   private void checkReferences(String name, String text) {
     for (MatchResult reference : REFERENCE.matcher(text).results().toList()) {
       if (!has(reference.group(1))) {
-        int line = (int) text.substring(0, reference.start() + 1).lines().count();
-        throw new PebbleException(
-            null, "There is no template named " + reference.group(1), line, name);
+        throw fault(name, text, reference, "There is no template named " + reference.group(1));
       }
     }
+    for (MatchResult code :
+        CODE.matcher(text).results().filter(part -> !part.group().startsWith("{#")).toList()) {
+      for (MatchResult filter : FILTER.matcher(code.group()).results().toList()) {
+        if (filter.group(1) != null
+            && engine.getExtensionRegistry().getFilter(filter.group(1)) == null) {
+          throw fault(name, text, code, "There is no filter named " + filter.group(1));
+        }
+      }
+    }
+  }
+
+  private static PebbleException fault(
+      String name, String text, MatchResult place, String message) {
+    return new PebbleException(
+        null, message, (int) text.substring(0, place.start() + 1).lines().count(), name);
   }
 
   public static boolean isTemplate(String name) {

@@ -5,6 +5,8 @@ import dev.broadsheet.shared.content.Byline;
 import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.content.PublishedEntry;
 import dev.broadsheet.shared.content.ReadingOperations;
+import dev.broadsheet.shared.media.Media;
+import dev.broadsheet.shared.media.MediaType;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.site.Site;
@@ -28,6 +30,20 @@ final class TrialRun {
     UUID id = new UUID(0, 0);
     Slug slug = new Slug("sample");
     List<Byline> bylines = List.of(new Byline(id, "Sample", slug, "/"));
+    Media cover =
+        new Media(
+            id,
+            "Sample",
+            MediaType.Kind.IMAGE,
+            "image/png",
+            1,
+            "/",
+            2,
+            2,
+            "Sample",
+            "Sample",
+            List.of(new Media.Variant("/", "image/webp", 1, 1)),
+            Instant.EPOCH);
     PublishedEntry entry =
         new PublishedEntry(
             id,
@@ -39,6 +55,7 @@ final class TrialRun {
             1,
             bylines,
             bylines,
+            cover,
             Instant.EPOCH,
             Instant.EPOCH,
             "Sample",

@@ -1,0 +1,48 @@
+/** Files that are pasted or dropped into the text: uploaded, and then written as markup. */
+import { element, find } from "../dom";
+import { type Media, uploadAll } from "../media/upload";
+
+/** Word also puts a picture of the copied text on the clipboard, so text comes first. */
+export function filesIn(data: DataTransfer | null): File[] {
+  const isText = data?.types.includes("text/rtf") && data.getData("text/plain").trim();
+  return isText ? [] : [...(data?.files ?? [])];
+}
+
+export function attach(files: File[]): Promise<Media[]> {
+  return uploadAll(files, find(document, "#uploads"));
+}
+
+export function asHtml(media: Media): string {
+  const inert = document.createElement("template").content.ownerDocument;
+  const make = (
+    tag: string,
+    attributes: Record<string, string>,
+    ...children: (Node | string)[]
+  ) => {
+    const made = inert.createElement(tag);
+    for (const [name, value] of Object.entries(attributes)) {
+      made.setAttribute(name, value);
+    }
+    made.append(...children);
+    return made;
+  };
+  if (media.kind === "image") {
+    const caption = media.caption && element("figcaption", "", media.caption);
+    return make("figure", {}, make("img", { src: media.url, alt: media.alt }), caption).outerHTML;
+  }
+  return (
+    media.kind === "document"
+      ? make("p", {}, make("a", { href: media.url }, media.name))
+      : make(media.kind, { src: media.url, controls: "", preload: "metadata" })
+  ).outerHTML;
+}
+
+export function asMarkdown(media: Media): string {
+  const label = (text: string) => text.replace(/[\\[\]*_`<]/g, "\\$&");
+  if (media.kind === "image") {
+    return `![${label(media.alt)}](${media.url})`;
+  }
+  return media.kind === "document"
+    ? `[${label(media.name)}](${media.url})`
+    : `<p>${asHtml(media)}</p>`;
+}

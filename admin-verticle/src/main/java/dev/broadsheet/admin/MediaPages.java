@@ -1,0 +1,22 @@
+package dev.broadsheet.admin;
+
+import dev.broadsheet.shared.bus.ById;
+import dev.broadsheet.shared.media.MediaOperations;
+
+/** The media library, and one file of it. */
+final class MediaPages {
+  private MediaPages() {}
+
+  static void serveOn(Guard guard) {
+    guard.page("/admin/media", visit -> visit.withList(MediaOperations.LIST).show("library.html"));
+    guard.page(
+        "/admin/media/:id",
+        visit -> {
+          ById file = new ById(visit.id("id"));
+          return visit
+              .with("file", MediaOperations.GET, file)
+              .with("usage", MediaOperations.USAGE, file)
+              .show("file.html");
+        });
+  }
+}

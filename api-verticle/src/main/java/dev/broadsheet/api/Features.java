@@ -1,0 +1,75 @@
+package dev.broadsheet.api;
+
+import dev.broadsheet.api.account.LoginThrottle;
+import dev.broadsheet.api.account.Logins;
+import dev.broadsheet.api.account.PasswordHasher;
+import dev.broadsheet.api.account.Sessions;
+import dev.broadsheet.api.account.Setup;
+import dev.broadsheet.api.content.Bin;
+import dev.broadsheet.api.content.BulkChanges;
+import dev.broadsheet.api.content.Previews;
+import dev.broadsheet.api.content.Publishing;
+import dev.broadsheet.api.content.Reading;
+import dev.broadsheet.api.content.Revisions;
+import dev.broadsheet.api.content.Scheduler;
+import dev.broadsheet.api.content.Tags;
+import dev.broadsheet.api.content.Writing;
+import dev.broadsheet.api.media.Intake;
+import dev.broadsheet.api.media.Library;
+import dev.broadsheet.api.operation.UseCases;
+import dev.broadsheet.api.platform.RedisStore;
+import dev.broadsheet.api.platform.Spool;
+import dev.broadsheet.api.redirect.Redirects;
+import dev.broadsheet.api.render.BodyRenderer;
+import dev.broadsheet.api.site.SiteInfo;
+import dev.broadsheet.db.Database;
+import dev.broadsheet.shared.storage.FileStore;
+import io.vertx.core.Vertx;
+
+/** Builds each feature, and gathers their use cases. */
+record Features(
+    Vertx vertx, ApiSettings settings, Database database, RedisStore redis, Spool spool) {
+  UseCases offerAll() {
+    Sessions sessions = new Sessions(redis, database);
+    UseCases useCases = new UseCases(sessions);
+    offerAccounts(useCases, sessions);
+    offerContent(useCases);
+    offerMedia(useCases);
+    new SiteInfo(database, redis).offer(useCases);
+    new Redirects(database).offer(useCases);
+    return useCases;
+  }
+
+  private void offerAccounts(UseCases useCases, Sessions sessions) {
+    PasswordHasher passwords = new PasswordHasher(vertx);
+    Logins logins = new Logins(database, sessions, passwords, new LoginThrottle(redis));
+    logins.offer(useCases);
+    new Setup(database, logins, passwords, settings.clock()).offer(useCases);
+  }
+
+  private void offerContent(UseCases useCases) {
+    BodyRenderer renderer = new BodyRenderer(vertx, database.read());
+    Writing writing = new Writing(database, renderer);
+    Publishing publishing = new Publishing(database, renderer);
+    writing.offer(useCases);
+    publishing.offer(useCases);
+    new BulkChanges(database, publishing).offer(useCases);
+    new Revisions(database, writing).offer(useCases);
+    new Previews(database, renderer, settings.listener().publicUrl(), settings.clock())
+        .offer(useCases);
+    new Bin(database).offer(useCases);
+    new Tags(database).offer(useCases);
+    new Reading(database).offer(useCases);
+    new Scheduler(vertx, database, publishing, settings.clock()).start();
+  }
+
+  private void offerMedia(UseCases useCases) {
+    FileStore store = settings.media().store().open(vertx);
+    new Library(
+            database,
+            store,
+            spool,
+            new Intake(vertx, database, store, settings.media().maxPixels()))
+        .offer(useCases);
+  }
+}

@@ -1,0 +1,88 @@
+package dev.broadsheet.api.media;
+
+import dev.broadsheet.shared.log.Log;
+import dev.broadsheet.shared.media.Size;
+import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.problem.Refusal;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
+
+/** Reads images with ImageIO, and refuses those that it cannot. */
+final class Decoder {
+  private interface Reading<T> {
+    T from(ImageReader reader) throws IOException;
+  }
+
+  static {
+    System.setProperty("java.awt.headless", "true");
+  }
+
+  private Decoder() {}
+
+  /** From the header alone, and as stored: not turned upright. */
+  static Size size(Path file) {
+    Size size = read(file, reader -> new Size(reader.getWidth(0), reader.getHeight(0)));
+    if (size.width() < 1 || size.height() < 1) {
+      throw damaged();
+    }
+    return size;
+  }
+
+  /** In sRGB, with only every n-th row and column, so that the whole never has to fit in memory. */
+  static BufferedImage pixels(Path file, int step) {
+    BufferedImage image =
+        read(
+            file,
+            reader -> {
+              ImageReadParam some = reader.getDefaultReadParam();
+              some.setSourceSubsampling(step, step, 0, 0);
+              return reader.read(0, some);
+            });
+    if (Set.of(
+            BufferedImage.TYPE_3BYTE_BGR,
+            BufferedImage.TYPE_4BYTE_ABGR,
+            BufferedImage.TYPE_INT_RGB,
+            BufferedImage.TYPE_INT_ARGB)
+        .contains(image.getType())) {
+      return image;
+    }
+    BufferedImage plain =
+        new BufferedImage(
+            image.getWidth(),
+            image.getHeight(),
+            image.getColorModel().hasAlpha()
+                ? BufferedImage.TYPE_INT_ARGB
+                : BufferedImage.TYPE_INT_RGB);
+    java.awt.Graphics2D canvas = plain.createGraphics();
+    canvas.drawImage(image, 0, 0, null);
+    canvas.dispose();
+    return plain;
+  }
+
+  static Refusal damaged() {
+    return Problem.invalidField("file", "is an image that is damaged or cut short").refusal();
+  }
+
+  private static <T> T read(Path file, Reading<T> reading) {
+    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+      ImageReader reader = ImageIO.getImageReaders(in).next();
+      try {
+        reader.setInput(in, true, true);
+        return reading.from(reader);
+      } finally {
+        reader.dispose();
+      }
+    } catch (IOException | RuntimeException e) {
+      // Decoders report a bad file with exceptions of every kind.
+      Log.JOBS.logger().debug("An image cannot be read", e);
+      throw damaged();
+    }
+  }
+}

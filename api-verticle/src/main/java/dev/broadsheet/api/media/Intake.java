@@ -1,0 +1,116 @@
+package dev.broadsheet.api.media;
+
+import dev.broadsheet.api.platform.Workers;
+import dev.broadsheet.db.Database;
+import dev.broadsheet.db.Sql;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.media.MediaStore;
+import dev.broadsheet.shared.bus.Steps;
+import dev.broadsheet.shared.media.Media;
+import dev.broadsheet.shared.media.MediaKey;
+import dev.broadsheet.shared.media.MediaType;
+import dev.broadsheet.shared.storage.FileStore;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Takes a file into the library. Its row is written last, so a row means that all its files are
+ * there.
+ */
+public final class Intake {
+  private static final int QUEUE_LENGTH = 200;
+
+  private final Database database;
+  private final FileStore store;
+  private final Preparer preparer;
+  private final Workers readers;
+  private final Workers decoders;
+
+  public Intake(Vertx vertx, Database database, FileStore store, long maxPixels) {
+    // Half of the cores and half of the heap, so that readers keep the rest.
+    int threads = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
+    this.database = database;
+    this.store = store;
+    this.preparer = new Preparer(maxPixels, Runtime.getRuntime().maxMemory() / 2 / threads);
+    this.readers = new Workers(vertx, "uploads", 2, QUEUE_LENGTH);
+    this.decoders = new Workers(vertx, "images", threads, QUEUE_LENGTH);
+  }
+
+  /**
+   * The file may be changed, and others are made beside it. Bytes that the library has give the
+   * file that has them.
+   */
+  public Future<Media> add(Tx.Origin origin, Path file, String name, String alt, String caption) {
+    // Refusals come from the first pool, so they do not wait behind other people's photos.
+    return readers
+        .run(() -> preparer.identify(file, name))
+        .compose(
+            key ->
+                known(database.read(), key)
+                    .compose(
+                        known ->
+                            known
+                                .map(Future::succeededFuture)
+                                .orElseGet(
+                                    () ->
+                                        (key.type().kind() == MediaType.Kind.IMAGE
+                                                ? decoders
+                                                : readers)
+                                            .run(() -> preparer.prepare(key, file))
+                                            .compose(
+                                                prepared ->
+                                                    save(
+                                                        origin,
+                                                        prepared,
+                                                        tx ->
+                                                            MediaStore.insert(
+                                                                tx,
+                                                                prepared.facts(),
+                                                                name.isEmpty() ? key.stem() : name,
+                                                                alt,
+                                                                caption))))));
+  }
+
+  private Future<Media> save(
+      Tx.Origin origin, Preparer.Prepared prepared, Function<Tx, Future<Media>> insert) {
+    MediaKey key = prepared.facts().key();
+    return Steps.inTurn(
+            prepared.files().entrySet(), file -> store.put(file.getKey(), file.getValue()))
+        .compose(
+            stored ->
+                database.write(
+                    origin,
+                    tx ->
+                        known(tx, key)
+                            .compose(
+                                known ->
+                                    known
+                                        .map(Future::succeededFuture)
+                                        .orElseGet(() -> insert.apply(tx)))))
+        .eventually(() -> removeUnclaimed(key, prepared.files().keySet()));
+  }
+
+  /**
+   * After a failure, or when the same bytes came in twice at once under two names. In doubt, files
+   * stay.
+   */
+  private Future<?> removeUnclaimed(MediaKey key, Set<MediaKey> written) {
+    return known(database.read(), key)
+        .map(known -> known.map(Media::keys).orElse(List.of()))
+        .compose(
+            claimed ->
+                Steps.inTurn(
+                    written.stream().filter(file -> !claimed.contains(file)).toList(),
+                    store::delete));
+  }
+
+  private static Future<Optional<Media>> known(Sql sql, MediaKey key) {
+    return MediaStore.withDigests(sql, List.of(key.digest()))
+        .map(found -> found.stream().findFirst());
+  }
+}

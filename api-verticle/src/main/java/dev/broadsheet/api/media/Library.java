@@ -1,0 +1,113 @@
+package dev.broadsheet.api.media;
+
+import static io.vertx.core.Future.succeededFuture;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.broadsheet.api.operation.Actor;
+import dev.broadsheet.api.operation.UseCases;
+import dev.broadsheet.api.platform.Spool;
+import dev.broadsheet.db.Database;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.media.MediaStore;
+import dev.broadsheet.shared.bus.Nothing;
+import dev.broadsheet.shared.bus.Steps;
+import dev.broadsheet.shared.media.Media;
+import dev.broadsheet.shared.media.MediaOperations;
+import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Issues;
+import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.storage.FileStore;
+import dev.broadsheet.shared.text.Line;
+import io.vertx.core.Future;
+import org.jspecify.annotations.Nullable;
+
+/** Listing, describing and deleting files. */
+public final class Library {
+  private static final int MAX_TEXT_LENGTH = 1000;
+
+  private final Database database;
+  private final FileStore store;
+  private final Spool spool;
+  private final Intake intake;
+
+  public Library(Database database, FileStore store, Spool spool, Intake intake) {
+    this.database = database;
+    this.store = store;
+    this.spool = spool;
+    this.intake = intake;
+  }
+
+  public void offer(UseCases useCases) {
+    useCases.add(MediaOperations.GET, (caller, file) -> MediaStore.get(database.read(), file.id()));
+    useCases.add(MediaOperations.LIST, (actor, query) -> MediaStore.list(database.read(), query));
+    useCases.add(
+        MediaOperations.USAGE,
+        (actor, file) ->
+            MediaStore.get(database.read(), file.id())
+                .compose(media -> MediaStore.usage(database.read(), media.id())));
+    useCases.add(
+        MediaOperations.UPLOAD,
+        (actor, upload) ->
+            intake.add(
+                actor.origin(),
+                spool.file(upload.file()),
+                upload.fileName(),
+                text("alt", upload.alt(), ""),
+                text("caption", upload.caption(), "")));
+    useCases.add(
+        MediaOperations.EDIT,
+        (actor, request) -> database.write(actor.origin(), tx -> edit(tx, request)));
+    useCases.add(MediaOperations.DELETE, this::delete);
+  }
+
+  private static Future<Media> edit(Tx tx, MediaOperations.Edit request) {
+    return MediaStore.get(tx, request.id())
+        .compose(
+            media ->
+                MediaStore.describe(
+                    tx,
+                    media,
+                    text("alt", request.alt(), media.alt()),
+                    text("caption", request.caption(), media.caption())));
+  }
+
+  private static String text(String field, @Nullable String typed, String current) {
+    String text = Line.of(requireNonNullElse(typed, current));
+    new Issues()
+        .check(
+            text.codePoints().count() <= MAX_TEXT_LENGTH,
+            field,
+            "must have at most " + MAX_TEXT_LENGTH + " characters")
+        .refuseIfAny();
+    return text;
+  }
+
+  /** The files go first: if the store fails, the row is still there to delete them by. */
+  private Future<Nothing> delete(Actor actor, MediaOperations.Delete request) {
+    return MediaStore.get(database.read(), request.id())
+        .compose(
+            media ->
+                (request.force() ? succeededFuture() : checkUnused(media))
+                    .compose(checked -> Steps.inTurn(media.keys(), store::delete))
+                    .compose(
+                        deleted ->
+                            database.write(actor.origin(), tx -> MediaStore.delete(tx, media))))
+        .map(Nothing.NOTHING);
+  }
+
+  private Future<Void> checkUnused(Media media) {
+    return MediaStore.usage(database.read(), media.id())
+        .map(usage -> usage.total() + usage.settings().size())
+        .compose(
+            places ->
+                places == 0
+                    ? succeededFuture()
+                    : Problem.of(
+                            ErrorCode.IN_USE,
+                            "The file is used in "
+                                + places
+                                + (places == 1 ? " place" : " places")
+                                + ". To delete it all the same, add force=true.")
+                        .fail());
+  }
+}

@@ -1,0 +1,11 @@
+package dev.broadsheet.api.media;
+
+import dev.broadsheet.shared.storage.StoreAddress;
+import java.nio.file.Path;
+
+/**
+ * Where media go, and their limits.
+ *
+ * @param spool a folder of this node's, for files on their way in
+ */
+public record MediaSettings(StoreAddress store, Path spool, long maxBytes, long maxPixels) {}

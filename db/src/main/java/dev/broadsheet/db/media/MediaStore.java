@@ -1,0 +1,173 @@
+package dev.broadsheet.db.media;
+
+import static io.vertx.core.Future.succeededFuture;
+
+import dev.broadsheet.db.Change;
+import dev.broadsheet.db.Sql;
+import dev.broadsheet.db.Times;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.list.Listing;
+import dev.broadsheet.db.list.SearchField;
+import dev.broadsheet.db.list.SortKey;
+import dev.broadsheet.db.list.Where;
+import dev.broadsheet.shared.list.Page;
+import dev.broadsheet.shared.media.Media;
+import dev.broadsheet.shared.media.MediaKey;
+import dev.broadsheet.shared.media.MediaOperations;
+import dev.broadsheet.shared.media.MediaType;
+import dev.broadsheet.shared.media.Size;
+import dev.broadsheet.shared.problem.Problem;
+import io.vertx.core.Future;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.Tuple;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code media} table. */
+public final class MediaStore {
+  private static final String COLUMNS = "to_json(m) AS file";
+  private static final Listing LISTING =
+      new Listing(
+          "media m",
+          "m.id",
+          List.of(
+              SortKey.time("createdAt", "m.created_at"),
+              SortKey.text("name", "lower(m.name)"),
+              SortKey.number("bytes", "m.bytes")),
+          "createdAt-desc",
+          List.of(
+              SearchField.containing("name", "m.name"),
+              SearchField.containing("alt", "m.alt"),
+              SearchField.containing("caption", "m.caption")));
+
+  /** What was found out about an upload, and made from it. */
+  public record Facts(
+      MediaKey key,
+      long bytes,
+      @Nullable Size size,
+      List<Integer> ownWidths,
+      List<Integer> webpWidths) {}
+
+  private MediaStore() {}
+
+  public static Future<Page<Media>> list(Sql sql, MediaOperations.Query query) {
+    return LISTING.read(
+        sql,
+        query.list(),
+        new Where().andAny("m.kind = ANY (?)", query.kind(), MediaType.Kind::keyword),
+        COLUMNS,
+        MediaStore::media);
+  }
+
+  public static Future<Media> get(Sql sql, UUID id) {
+    return sql.get(
+        "SELECT " + COLUMNS + " FROM media m WHERE id = $1",
+        Tuple.of(id),
+        MediaStore::media,
+        "The library has no file with this id.");
+  }
+
+  public static Future<List<Media>> withDigests(Sql sql, List<String> digests) {
+    return digests.isEmpty()
+        ? succeededFuture(List.of())
+        : sql.list(
+            "SELECT " + COLUMNS + " FROM media m WHERE digest = ANY ($1)",
+            Tuple.of((Object) digests.toArray(String[]::new)),
+            MediaStore::media);
+  }
+
+  public static Future<Boolean> isImage(Sql sql, UUID id) {
+    return sql.exists("SELECT FROM media WHERE id = $1 AND kind = 'image'", Tuple.of(id));
+  }
+
+  /** Refuses the field unless it names an image of the library, or none. */
+  public static Future<Void> checkImage(Sql sql, String field, @Nullable UUID id) {
+    return id == null
+        ? succeededFuture()
+        : isImage(sql, id)
+            .compose(
+                found ->
+                    found
+                        ? succeededFuture()
+                        : Problem.invalidField(field, "must be the id of an image in the library")
+                            .fail());
+  }
+
+  public static Future<Media> insert(Tx tx, Facts facts, String name, String alt, String caption) {
+    String insert =
+        """
+        INSERT INTO media AS m (digest, stem, extension, name, kind, bytes, width, height, own_widths,
+          webp_widths, alt, caption, uploaded_by, created_at)
+        VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14) RETURNING
+        """;
+    MediaKey key = facts.key();
+    Size size = facts.size();
+    Tuple columns =
+        Tuple.of(
+            key.digest(),
+            key.stem(),
+            key.type().extension(),
+            name,
+            key.type().kind().keyword(),
+            facts.bytes(),
+            size == null ? null : size.width(),
+            size == null ? null : size.height(),
+            facts.ownWidths().toArray(Integer[]::new),
+            facts.webpWidths().toArray(Integer[]::new),
+            alt,
+            caption,
+            tx.origin().userId(),
+            Times.toSql(tx.now()));
+    return tx.one(insert + COLUMNS, columns, MediaStore::media)
+        .onSuccess(media -> tx.log(Change.Action.MEDIA_UPLOADED, media.id(), name));
+  }
+
+  public static Future<Media> describe(Tx tx, Media media, String alt, String caption) {
+    tx.log(Change.Action.MEDIA_EDITED, media.id(), media.name());
+    return tx.one(
+        "UPDATE media m SET alt = $2, caption = $3 WHERE id = $1 RETURNING " + COLUMNS,
+        Tuple.of(media.id(), alt, caption),
+        MediaStore::media);
+  }
+
+  public static Future<Void> delete(Tx tx, Media media) {
+    tx.log(Change.Action.MEDIA_DELETED, media.id(), media.name());
+    return tx.run("DELETE FROM media WHERE id = $1", Tuple.of(media.id()));
+  }
+
+  public static Future<MediaOperations.Usage> usage(Sql sql, UUID id) {
+    String entries =
+        """
+        SELECT id, type, title, status, deleted_at IS NOT NULL AS in_bin, count(*) OVER () AS total FROM entries
+        WHERE cover_id = $1 OR $1 = ANY (media_ids)
+          OR id IN (SELECT id FROM publications WHERE cover_id = $1 OR $1 = ANY (media_ids))
+        ORDER BY updated_at DESC LIMIT 100
+        """;
+    String settings =
+        "SELECT 'logo' FROM site WHERE logo_id = $1 UNION ALL SELECT 'icon' FROM site WHERE icon_id = $1";
+    return sql.list(entries, Tuple.of(id), row -> row)
+        .compose(
+            rows ->
+                sql.list(settings, Tuple.of(id), row -> row.getString(0))
+                    .map(
+                        names ->
+                            new MediaOperations.Usage(
+                                rows.stream().map(MediaStore::user).toList(),
+                                rows.isEmpty() ? 0 : rows.get(0).getLong("total"),
+                                names)));
+  }
+
+  private static MediaOperations.Usage.User user(Row row) {
+    return new MediaOperations.Usage.User(
+        row.getUUID("id"),
+        row.getString("type"),
+        row.getString("title"),
+        row.getString("status"),
+        row.getBoolean("in_bin"));
+  }
+
+  private static Media media(Row row) {
+    return MediaColumn.read(row, "file");
+  }
+}

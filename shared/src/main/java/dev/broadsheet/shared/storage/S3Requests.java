@@ -1,0 +1,198 @@
+package dev.broadsheet.shared.storage;
+
+import static io.vertx.core.Future.failedFuture;
+import static io.vertx.core.Future.succeededFuture;
+
+import com.github.davidmoten.aws.lw.client.Client;
+import com.github.davidmoten.aws.lw.client.ResponseInputStream;
+import dev.broadsheet.shared.text.Line;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.file.OpenOptions;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpClientResponse;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.RequestOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Signed requests to a bucket, repeated with growing pauses where the S3 documentation says to. */
+final class S3Requests {
+  private static final int ATTEMPTS = 4;
+  private static final long FIRST_PAUSE_MILLIS = 100;
+  private static final Duration CONNECT_LIMIT = Duration.ofSeconds(3);
+  private static final Duration SILENCE_LIMIT = Duration.ofSeconds(20);
+  private static final int CONNECTIONS = 64;
+  private static final Set<Integer> PASSING_STATUSES = Set.of(429, 500, 502, 503, 504);
+  private static final Set<String> PASSING_CODES =
+      Set.of("RequestTimeout", "OperationAborted", "ConditionalRequestConflict");
+
+  private final Vertx vertx;
+  private final StoreAddress.S3 address;
+  private final HttpClient client;
+
+  /** What S3 answered in place of a success. */
+  static final class Rejection extends IOException {
+    final int status;
+    final String code;
+
+    Rejection(int status, String xml) {
+      super(
+          ("S3 answered "
+                  + status
+                  + " "
+                  + field(xml, "Code")
+                  + " "
+                  + Line.cut(field(xml, "Message"), 300))
+              .strip());
+      this.status = status;
+      this.code = field(xml, "Code");
+    }
+
+    /** Not a parser's job: a proxy in front of the store may answer with anything. */
+    private static String field(String xml, String name) {
+      Matcher field = Pattern.compile("<" + name + ">([^<]*)").matcher(xml);
+      return field.find() ? Line.of(field.group(1)) : "";
+    }
+  }
+
+  S3Requests(Vertx vertx, StoreAddress.S3 address) {
+    this.vertx = vertx;
+    this.address = address;
+    this.client =
+        vertx.createHttpClient(
+            new io.vertx.core.http.PoolOptions()
+                .setHttp1MaxSize(CONNECTIONS)
+                .setMaxWaitQueueSize(CONNECTIONS * 16));
+  }
+
+  /** Gives a successful response, paused. The target is a path and a query inside the bucket. */
+  Future<HttpClientResponse> send(
+      HttpMethod method, String target, Map<String, String> headers, @Nullable Path body) {
+    return attempt(
+        () ->
+            vertx
+                .executeBlocking(() -> sign(method, target), false)
+                .compose(
+                    options -> {
+                      headers.forEach(options::putHeader);
+                      return client
+                          .request(options)
+                          .compose(
+                              request ->
+                                  (body == null ? request.send() : upload(request, body))
+                                      .compose(S3Requests::check));
+                    }),
+        1);
+  }
+
+  private Future<HttpClientResponse> attempt(
+      Supplier<Future<HttpClientResponse>> request, int number) {
+    return request
+        .get()
+        .recover(
+            failure -> {
+              boolean mayPass =
+                  failure instanceof Rejection rejection
+                      ? PASSING_STATUSES.contains(rejection.status)
+                          || PASSING_CODES.contains(rejection.code)
+                      // A store that has been silent for so long will not answer within anyone's
+                      // patience.
+                      : !(failure instanceof TimeoutException);
+              if (!mayPass || number == ATTEMPTS) {
+                return failedFuture(failure);
+              }
+              long pause = FIRST_PAUSE_MILLIS << number;
+              return vertx
+                  .timer(ThreadLocalRandom.current().nextLong(pause / 2, pause))
+                  .compose(waited -> attempt(request, number + 1));
+            });
+  }
+
+  private Future<HttpClientResponse> upload(HttpClientRequest request, Path body) {
+    request.exceptionHandler(alsoInTheResponse -> {});
+    return vertx
+        .fileSystem()
+        .open(body.toString(), new OpenOptions().setWrite(false).setCreate(false))
+        .compose(
+            file ->
+                file.size()
+                    .compose(
+                        size -> {
+                          // The limit on silence starts when the whole body is sent, however long
+                          // that takes.
+                          request
+                              .putHeader(HttpHeaders.CONTENT_LENGTH, size.toString())
+                              .idleTimeout(SILENCE_LIMIT.toMillis() + size / 100);
+                          file.setReadBufferSize(64 * 1024)
+                              .pipe()
+                              .endOnFailure(false)
+                              .to(request)
+                              .onComplete(
+                                  sent -> request.idleTimeout(SILENCE_LIMIT.toMillis()),
+                                  failure -> request.reset(0, failure));
+                          return request.response().map(HttpClientResponse::pause);
+                        })
+                    .eventually(file::close));
+  }
+
+  private static Future<HttpClientResponse> check(HttpClientResponse response) {
+    if (response.statusCode() / 100 == 2) {
+      return succeededFuture(response.pause());
+    }
+    Future<Buffer> body = response.body();
+    response.resume();
+    // The request may be unfinished, so its connection is of no more use.
+    return body.otherwise(Buffer.buffer())
+        .onSuccess(
+            read -> {
+              if (response.request().getMethod().equals(HttpMethod.PUT)) {
+                response.request().connection().close();
+              }
+            })
+        .compose(xml -> failedFuture(new Rejection(response.statusCode(), xml.toString())));
+  }
+
+  /**
+   * The library signs a request only on its way out, so it is given a transport that takes notes.
+   */
+  private RequestOptions sign(HttpMethod method, String target) {
+    RequestOptions options =
+        new RequestOptions()
+            .setMethod(method)
+            .setConnectTimeout(CONNECT_LIMIT.toMillis())
+            .setIdleTimeout(SILENCE_LIMIT.toMillis());
+    Client.s3()
+        .region(address.region())
+        .accessKey(address.accessKey())
+        .secretKey(address.secretKey().value())
+        .httpClient(
+            (url, verb, headers, body, connectMillis, readMillis) -> {
+              options.setAbsoluteURI(url);
+              headers.forEach(options::putHeader);
+              return new ResponseInputStream(
+                  () -> {}, 200, Map.of(), InputStream.nullInputStream());
+            })
+        .build()
+        .url(address.bucketUrl() + target)
+        .method(com.github.davidmoten.aws.lw.client.HttpMethod.valueOf(method.name()))
+        // It signs a request without a body as one that must stay empty.
+        .requestBody(method.equals(HttpMethod.PUT) ? "streamed" : "")
+        .unsignedPayload()
+        .execute();
+    return options;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.broadsheet.shared.storage;
+
+import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.text.Secret;
+import io.vertx.core.Vertx;
+import java.nio.file.Path;
+
+/** Where a {@link FileStore} is. */
+public sealed interface StoreAddress {
+  FileStore open(Vertx vertx);
+
+  /** A folder, which is made when it is first written to. */
+  record Local(Path folder) implements StoreAddress {
+    @Override
+    public FileStore open(Vertx vertx) {
+      return new LocalStore(vertx, folder);
+    }
+  }
+
+  /** A bucket of any S3-compatible service. */
+  record S3(
+      PublicUrl endpoint,
+      String region,
+      String bucket,
+      boolean pathStyle,
+      String accessKey,
+      Secret secretKey)
+      implements StoreAddress {
+    @Override
+    public FileStore open(Vertx vertx) {
+      return new S3Store(new S3Requests(vertx, this));
+    }
+
+    String bucketUrl() {
+      return pathStyle
+          ? endpoint + "/" + bucket
+          : endpoint.origin().replace("://", "://" + bucket + ".");
+    }
+  }
+}

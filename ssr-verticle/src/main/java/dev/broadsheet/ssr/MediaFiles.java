@@ -1,0 +1,115 @@
+package dev.broadsheet.ssr;
+
+import static io.vertx.core.Future.succeededFuture;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.broadsheet.shared.http.WebServer;
+import dev.broadsheet.shared.media.MediaKey;
+import dev.broadsheet.shared.media.MediaType;
+import dev.broadsheet.shared.storage.FileStore;
+import io.vertx.core.Future;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import io.vertx.ext.web.RoutingContext;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Serves the media store's files, whole or in ranges. An address always has the same bytes. */
+final class MediaFiles {
+  private static final Pattern RANGE =
+      Pattern.compile("bytes=(?:(\\d{1,18})-(\\d{0,18})|-(\\d{1,18}))");
+
+  /** Opened by itself an SVG is a document. This gives it no script and no origin. */
+  private static final String SVG_POLICY =
+      "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; sandbox";
+
+  private final FileStore store;
+
+  private record Part(long first, long last) {}
+
+  MediaFiles(FileStore store) {
+    this.store = store;
+  }
+
+  void serveOn(WebServer server) {
+    server.get(MediaKey.PREFIX + "*", this::serve);
+  }
+
+  /** Where there is no such file, the next route looks for a redirect. */
+  private Future<Void> serve(RoutingContext context) {
+    Optional<MediaKey> key = MediaKey.parse(requireNonNullElse(context.pathParam("*"), ""));
+    return key.map(store::size)
+        .orElse(succeededFuture(Optional.empty()))
+        .compose(
+            size -> {
+              if (size.isEmpty()) {
+                context.next();
+                return succeededFuture();
+              }
+              return send(context.request(), key.orElseThrow(), size.get());
+            });
+  }
+
+  private Future<Void> send(HttpServerRequest request, MediaKey key, long size) {
+    String etag = "\"" + key.toString().replace('/', '-') + "\"";
+    HttpServerResponse response =
+        request
+            .response()
+            .putHeader(HttpHeaders.CACHE_CONTROL, "public, max-age=31536000, immutable")
+            .putHeader(HttpHeaders.ETAG, etag)
+            .putHeader(HttpHeaders.ACCEPT_RANGES, "bytes");
+    if (key.type() == MediaType.SVG) {
+      response.putHeader("Content-Security-Policy", SVG_POLICY);
+    }
+    if (requireNonNullElse(request.getHeader(HttpHeaders.IF_NONE_MATCH), "").contains(etag)) {
+      return response.setStatusCode(304).end();
+    }
+
+    Optional<Part> asked =
+        etag.equals(requireNonNullElse(request.getHeader("If-Range"), etag))
+            ? part(request.getHeader("Range"), size)
+            : Optional.empty();
+    Part part = asked.orElse(new Part(0, size - 1));
+    if (part.first() > part.last()) {
+      return response
+          .setStatusCode(416)
+          .putHeader(HttpHeaders.CONTENT_RANGE, "bytes */" + size)
+          .putHeader(HttpHeaders.CACHE_CONTROL, "no-store")
+          .end();
+    }
+    if (asked.isPresent()) {
+      response
+          .setStatusCode(206)
+          .putHeader(
+              HttpHeaders.CONTENT_RANGE, "bytes " + part.first() + "-" + part.last() + "/" + size);
+    }
+    long length = part.last() - part.first() + 1;
+    response
+        .putHeader(HttpHeaders.CONTENT_TYPE, key.type().contentType())
+        .putHeader(HttpHeaders.CONTENT_LENGTH, Long.toString(length));
+    return request.method().equals(HttpMethod.HEAD)
+        ? response.end()
+        : store.copy(key, part.first(), length, response);
+  }
+
+  /** Several ranges, or one that cannot be read, get the whole file, as RFC 9110 allows. */
+  private static Optional<Part> part(@Nullable String header, long size) {
+    Matcher range = RANGE.matcher(requireNonNullElse(header, ""));
+    if (!range.matches()) {
+      return Optional.empty();
+    }
+    if (range.group(3) != null) {
+      return Optional.of(new Part(Math.max(0, size - Long.parseLong(range.group(3))), size - 1));
+    }
+    return Optional.of(
+        new Part(
+            Long.parseLong(range.group(1)),
+            range.group(2).isEmpty()
+                ? size - 1
+                : Math.min(size - 1, Long.parseLong(range.group(2)))));
+  }
+}
