@@ -121,6 +121,7 @@
                   <mainClass>dev.broadsheet.launcher.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <Implementation-Title>Broadsheet, built ${maven.build.timestamp}</Implementation-Title>
                     <Multi-Release>true</Multi-Release>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>

@@ -707,7 +707,7 @@ paths:
   /admin/tags:
     get:
       operationId: listTags
-      summary: List all tags, counting drafts too
+      summary: List all tags, counting drafts and the bin too
       tags: [Tags]
       parameters:
         - $ref: "#/components/parameters/Page"
@@ -1379,7 +1379,7 @@ components:
         id: { $ref: "#/components/schemas/Id" }
         email: { type: string }
         name: { type: string }
-        role: { type: string, enum: [admin] }
+        role: { type: string, enum: [admin, editor, author, contributor] }
 
     Byline:
       type: object

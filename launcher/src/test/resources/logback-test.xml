@@ -10,6 +10,8 @@
   <logger name="broadsheet" level="DEBUG"/>
   <!-- It calls a machine without Docker an error, and there the embedded services stand in. -->
   <logger name="org.testcontainers.dockerclient" level="OFF"/>
+  <!-- As in the product: a broken connection also fails its commands, and is reported there. -->
+  <logger name="io.vertx.redis.client.impl" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="console"/>
   </root>

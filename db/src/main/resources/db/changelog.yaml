@@ -8,3 +8,5 @@ databaseChangeLog:
       file: db/changes/003-change-log.sql
   - include:
       file: db/changes/004-media.sql
+  - include:
+      file: db/changes/005-tallies.sql

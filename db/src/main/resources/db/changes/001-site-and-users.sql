@@ -4,6 +4,8 @@
 CREATE TABLE site (
   -- Prefixes this site's keys in Redis, so that sites can share one server.
   id             uuid PRIMARY KEY DEFAULT gen_random_uuid(),
+  -- Replaced when the change log's positions lose their meaning, so that caches start afresh.
+  history        uuid NOT NULL DEFAULT gen_random_uuid(),
   title          text NOT NULL DEFAULT 'Broadsheet',
   description    text NOT NULL DEFAULT '',
   language       text NOT NULL DEFAULT 'en',
@@ -27,7 +29,8 @@ CREATE TABLE users (
   slug          text COLLATE "C" NOT NULL UNIQUE,
   bio           text NOT NULL DEFAULT '',
   role          text NOT NULL,
-  password_hash text NOT NULL,
+  -- Null for an author who cannot sign in.
+  password_hash text,
   created_at    timestamptz NOT NULL
 );
 CREATE TABLE setup_links (

@@ -65,6 +65,7 @@ CREATE INDEX entry_authors_by_user ON entry_authors (user_id);
 
 --changeset broadsheet:revisions
 CREATE TABLE revisions (
+  id              uuid NOT NULL DEFAULT gen_random_uuid(),
   entry_id        uuid NOT NULL REFERENCES entries ON DELETE CASCADE,
   version         integer NOT NULL,
   title           text NOT NULL,
@@ -112,21 +113,26 @@ CREATE INDEX publications_by_words ON publications USING gin (words);
 CREATE INDEX publications_by_type_and_date ON publications (type, published_at, id);
 CREATE INDEX publications_by_date ON publications (published_at, id);
 
+-- These two repeat the type and the date, so that an index lists one tag's or author's entries.
 CREATE TABLE publication_tags (
-  entry_id uuid NOT NULL REFERENCES publications ON DELETE CASCADE,
-  tag_id   uuid NOT NULL REFERENCES tags ON DELETE CASCADE,
-  position integer NOT NULL,
+  entry_id     uuid NOT NULL REFERENCES publications ON DELETE CASCADE,
+  tag_id       uuid NOT NULL REFERENCES tags ON DELETE CASCADE,
+  position     integer NOT NULL,
+  type         text NOT NULL,
+  published_at timestamptz NOT NULL,
   PRIMARY KEY (entry_id, tag_id)
 );
-CREATE INDEX publication_tags_by_tag ON publication_tags (tag_id);
+CREATE INDEX publication_tags_by_tag ON publication_tags (tag_id, published_at, entry_id);
 
 CREATE TABLE publication_authors (
-  entry_id uuid NOT NULL REFERENCES publications ON DELETE CASCADE,
-  user_id  uuid NOT NULL REFERENCES users,
-  position integer NOT NULL,
+  entry_id     uuid NOT NULL REFERENCES publications ON DELETE CASCADE,
+  user_id      uuid NOT NULL REFERENCES users,
+  position     integer NOT NULL,
+  type         text NOT NULL,
+  published_at timestamptz NOT NULL,
   PRIMARY KEY (entry_id, user_id)
 );
-CREATE INDEX publication_authors_by_user ON publication_authors (user_id);
+CREATE INDEX publication_authors_by_user ON publication_authors (user_id, published_at, entry_id);
 --rollback DROP TABLE publication_authors, publication_tags, publications;
 
 --changeset broadsheet:preview-links

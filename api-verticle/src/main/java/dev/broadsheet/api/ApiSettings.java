@@ -1,11 +1,24 @@
 package dev.broadsheet.api;
 
 import dev.broadsheet.api.media.MediaSettings;
-import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.db.DatabaseUrl;
+import dev.broadsheet.shared.cache.Changes;
+import dev.broadsheet.shared.cache.ReplyCache;
 import dev.broadsheet.shared.http.Listener;
+import dev.broadsheet.shared.redis.RedisUrl;
 import java.time.Clock;
+import java.util.function.Consumer;
 
-/** Everything that the API is started with. */
+/**
+ * Everything that the API is started with.
+ *
+ * @param onCommit told of each write before it is answered
+ */
 public record ApiSettings(
-    Listener listener, DatabaseUrl database, RedisUrl redis, MediaSettings media, Clock clock) {}
+    Listener listener,
+    DatabaseUrl database,
+    RedisUrl redis,
+    MediaSettings media,
+    ReplyCache cache,
+    Consumer<Changes> onCommit,
+    Clock clock) {}

@@ -5,10 +5,11 @@ import dev.broadsheet.api.http.HttpDoor;
 import dev.broadsheet.api.http.Uploads;
 import dev.broadsheet.api.operation.BusDoor;
 import dev.broadsheet.api.operation.UseCases;
-import dev.broadsheet.api.platform.RedisStore;
 import dev.broadsheet.api.platform.Spool;
+import dev.broadsheet.api.site.ChangeFeed;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.site.SiteStore;
+import dev.broadsheet.shared.redis.RedisStore;
 import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
 import io.vertx.openapi.contract.OpenAPIContract;
@@ -23,7 +24,12 @@ public final class ApiVerticle extends VerticleBase {
 
   @Override
   public Future<?> start() {
-    Database database = new Database(vertx, settings.database(), settings.clock());
+    Database database =
+        new Database(
+            vertx,
+            settings.database(),
+            settings.clock(),
+            commit -> settings.onCommit().accept(ChangeFeed.of(commit)));
     Spool spool = new Spool(vertx, settings.media().spool());
     spool.sweepHourly(settings.clock());
     Future<OpenAPIContract> contract = Contract.load(vertx);
@@ -41,7 +47,8 @@ public final class ApiVerticle extends VerticleBase {
                         settings.listener(),
                         contract.result(),
                         useCases.result(),
-                        new Uploads(spool, settings.media().maxBytes()))
+                        new Uploads(spool, settings.media().maxBytes()),
+                        settings.cache())
                     .open());
   }
 }

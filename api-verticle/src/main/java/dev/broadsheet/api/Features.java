@@ -17,12 +17,13 @@ import dev.broadsheet.api.content.Writing;
 import dev.broadsheet.api.media.Intake;
 import dev.broadsheet.api.media.Library;
 import dev.broadsheet.api.operation.UseCases;
-import dev.broadsheet.api.platform.RedisStore;
 import dev.broadsheet.api.platform.Spool;
 import dev.broadsheet.api.redirect.Redirects;
 import dev.broadsheet.api.render.BodyRenderer;
+import dev.broadsheet.api.site.ChangeFeed;
 import dev.broadsheet.api.site.SiteInfo;
 import dev.broadsheet.db.Database;
+import dev.broadsheet.shared.redis.RedisStore;
 import dev.broadsheet.shared.storage.FileStore;
 import io.vertx.core.Vertx;
 
@@ -37,6 +38,7 @@ record Features(
     offerMedia(useCases);
     new SiteInfo(database, redis).offer(useCases);
     new Redirects(database).offer(useCases);
+    new ChangeFeed(database).offer(useCases);
     return useCases;
   }
 

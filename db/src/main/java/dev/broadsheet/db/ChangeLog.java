@@ -3,26 +3,80 @@ package dev.broadsheet.db;
 import static io.vertx.core.Future.succeededFuture;
 
 import io.vertx.core.Future;
+import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.Tuple;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
-/** Appends a transaction's changes to the log, as its last statement. */
-final class ChangeLog {
+/** The log of every write, whose rows become visible in the order of their positions. */
+public final class ChangeLog {
+  /** The changes after one position, up to and with another. */
+  public record Stretch(long after, long last, List<Change> changes) {}
+
+  /** The history changes when positions lose their meaning. */
+  public record State(UUID site, UUID history, long head) {}
+
   private ChangeLog() {}
 
-  static Future<Void> append(Tx tx) {
+  public static Future<State> state(Sql sql) {
+    return sql.one(
+        "SELECT id, history, (SELECT coalesce(max(position), 0) FROM changes) AS head FROM site",
+        Tuple.tuple(),
+        row -> new State(row.getUUID("id"), row.getUUID("history"), row.getLong("head")));
+  }
+
+  /** Does nothing if another node has done it already. */
+  public static Future<Void> beginHistory(Tx tx, UUID old) {
+    return tx.run("UPDATE site SET history = gen_random_uuid() WHERE history = $1", Tuple.of(old));
+  }
+
+  /** One stretch for each change. */
+  public static Future<List<Stretch>> after(Sql sql, long position, int limit) {
+    String query =
+        """
+        SELECT lag(position, 1, $1) OVER (ORDER BY position) AS after, position, action, subject_id, label
+        FROM changes WHERE position > $1 ORDER BY position LIMIT $2
+        """;
+    return sql.list(
+        query,
+        Tuple.of(position, (long) limit),
+        row -> new Stretch(row.getLong("after"), row.getLong("position"), List.of(change(row))));
+  }
+
+  /**
+   * A newer release may be writing beside this one. What it does may have changed anything, as
+   * settings do.
+   */
+  private static Change change(Row row) {
+    String action = row.getString("action");
+    return new Change(
+        Arrays.stream(Change.Action.values())
+            .filter(known -> known.keyword().equals(action))
+            .findFirst()
+            .orElse(Change.Action.SETTINGS_EDITED),
+        row.getUUID("subject_id"),
+        row.getString("label"));
+  }
+
+  /** Appends a transaction's changes, as its last statement. */
+  static Future<Optional<Stretch>> append(Tx tx) {
     List<Change> changes = tx.changes();
     if (changes.isEmpty()) {
-      return succeededFuture();
+      return succeededFuture(Optional.empty());
     }
     String insert =
         """
-        INSERT INTO changes (action, subject_id, label, actor_id, request_id, happened_at)
-        SELECT action, subject_id, label, $4, $5, $6
-        FROM unnest($1::text[], $2::uuid[], $3::text[]) AS change (action, subject_id, label)
+        WITH added AS (
+          INSERT INTO changes (action, subject_id, label, actor_id, request_id, happened_at)
+          SELECT action, subject_id, label, $4, $5, $6
+          FROM unnest($1::text[], $2::uuid[], $3::text[]) AS change (action, subject_id, label)
+          RETURNING position
+        )
+        SELECT (SELECT coalesce(max(position), 0) FROM changes) AS after, max(position) AS last FROM added
         """;
-    return tx.run(
+    return tx.find(
         insert,
         Tuple.of(
             changes.stream().map(change -> change.action().keyword()).toArray(String[]::new),
@@ -30,6 +84,7 @@ final class ChangeLog {
             changes.stream().map(Change::label).toArray(String[]::new),
             tx.origin().userId(),
             tx.origin().requestId(),
-            Times.toSql(tx.now())));
+            Times.toSql(tx.now())),
+        row -> new Stretch(row.getLong("after"), row.getLong("last"), changes));
   }
 }

@@ -7,53 +7,114 @@ import io.vertx.core.Vertx;
 import io.vertx.pgclient.PgBuilder;
 import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.sqlclient.Pool;
-import io.vertx.sqlclient.SqlClient;
 import io.vertx.sqlclient.SqlConnection;
+import io.vertx.sqlclient.Transaction;
 import io.vertx.sqlclient.Tuple;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** A verticle's connections: a few pipelined ones for reads, and a pool for transactions. */
 public final class Database {
-  private static final int READ_CONNECTIONS = 4;
-  private static final int WRITE_CONNECTIONS = 8;
+  private static final int READ_CONNECTIONS = 2;
+  private static final int WRITE_CONNECTIONS = 4;
   private static final int MAX_WAITING = 2048;
   private static final int MAX_CACHED_STATEMENT_LENGTH = 8 * 1024;
+  private static final Duration STATEMENT_LIMIT = Duration.ofSeconds(4);
   private static final Duration TRANSACTION_LIMIT = Duration.ofSeconds(15);
+  private static final Duration BULK_LIMIT = Duration.ofMinutes(30);
 
-  private final SqlClient reads;
+  private final Sql reads;
+  private final Sql urgent;
   private final Pool writes;
   private final Clock clock;
+  private final Duration statementLimit;
+  private final Consumer<ChangeLog.Stretch> onCommit;
 
-  /** The connections close with the verticle that opens them. */
-  public Database(Vertx vertx, DatabaseUrl url, Clock clock) {
-    PgConnectOptions options =
+  /**
+   * The connections close with the verticle that opens them. Each commit is announced before its
+   * write returns.
+   */
+  public Database(Vertx vertx, DatabaseUrl url, Clock clock, Consumer<ChangeLog.Stretch> onCommit) {
+    // Every search reads all of the index's list of pending words, so it is kept short.
+    this(
+        vertx,
+        url.connectOptions().addProperty("gin_pending_list_limit", "256"),
+        clock,
+        onCommit,
+        STATEMENT_LIMIT);
+  }
+
+  /**
+   * For loading many entries: statements may take long, and the search index is brought up to date
+   * in large steps.
+   */
+  public static Database forBulk(
+      Vertx vertx, DatabaseUrl url, Clock clock, Consumer<ChangeLog.Stretch> onCommit) {
+    return new Database(
+        vertx,
         url.connectOptions()
-            .setCachePreparedStatements(true)
-            .setPreparedStatementCacheSqlLimit(MAX_CACHED_STATEMENT_LENGTH)
-            // The server gives up when the client does, and frees the locks of a client that has
-            // vanished.
-            .addProperty("statement_timeout", Long.toString(Sql.STATEMENT_LIMIT.toMillis()))
-            .addProperty(
-                "idle_in_transaction_session_timeout", Long.toString(TRANSACTION_LIMIT.toMillis()));
+            .addProperty("gin_pending_list_limit", "16384")
+            .addProperty("work_mem", "64MB"),
+        clock,
+        onCommit,
+        BULK_LIMIT);
+  }
+
+  private Database(
+      Vertx vertx,
+      PgConnectOptions options,
+      Clock clock,
+      Consumer<ChangeLog.Stretch> onCommit,
+      Duration statementLimit) {
+    options
+        .setCachePreparedStatements(true)
+        .setPreparedStatementCacheSqlLimit(MAX_CACHED_STATEMENT_LENGTH)
+        // The server gives up when the client does, and frees the locks of a client that has
+        // vanished.
+        .addProperty("statement_timeout", Long.toString(statementLimit.toMillis()))
+        .addProperty(
+            "idle_in_transaction_session_timeout", Long.toString(TRANSACTION_LIMIT.toMillis()))
+        // For queries of this size, compiling them or starting workers costs more than it saves.
+        .addProperty("jit", "off")
+        .addProperty("max_parallel_workers_per_gather", "0");
     this.reads =
-        PgBuilder.client().using(vertx).connectingTo(options).with(pool(READ_CONNECTIONS)).build();
+        new Sql(
+            PgBuilder.client()
+                .using(vertx)
+                .connectingTo(options)
+                .with(pool(READ_CONNECTIONS))
+                .build(),
+            statementLimit);
+    this.urgent =
+        new Sql(
+            PgBuilder.client().using(vertx).connectingTo(options).with(pool(1)).build(),
+            statementLimit);
     this.writes =
         PgBuilder.pool().using(vertx).connectingTo(options).with(pool(WRITE_CONNECTIONS)).build();
     this.clock = clock;
+    this.onCommit = onCommit;
+    this.statementLimit = statementLimit;
   }
 
   private static io.vertx.sqlclient.PoolOptions pool(int size) {
     return new io.vertx.sqlclient.PoolOptions()
         .setMaxSize(size)
         .setMaxWaitQueueSize(MAX_WAITING)
-        .setConnectionTimeout((int) Sql.STATEMENT_LIMIT.toSeconds());
+        .setConnectionTimeout((int) STATEMENT_LIMIT.toSeconds());
   }
 
   public Sql read() {
-    return new Sql(reads);
+    return reads;
+  }
+
+  /** For small reads that must not wait behind those of readers, such as the change log's. */
+  public Sql urgent() {
+    return urgent;
   }
 
   /**
@@ -69,7 +130,7 @@ public final class Database {
         .getConnection()
         .recover(Sql::classify)
         .compose(connection -> transact(connection, origin, work).eventually(connection::close))
-        .timeout(TRANSACTION_LIMIT)
+        .timeout(Collections.max(List.of(TRANSACTION_LIMIT, statementLimit)))
         .recover(
             failure ->
                 failure instanceof TimeoutException
@@ -79,21 +140,33 @@ public final class Database {
 
   private <T> Future<T> transact(
       SqlConnection connection, Tx.Origin origin, Function<Tx, Future<T>> work) {
-
     return connection
         .begin()
-        .timeout(Sql.STATEMENT_LIMIT)
+        .timeout(statementLimit)
         .recover(Sql::classify)
         .compose(
             transaction ->
-                new Sql(connection)
+                new Sql(connection, statementLimit)
                     .run(Lock.WRITE.statement(), Tuple.tuple())
-                    .map(locked -> new Tx(connection, origin, clock.instant()))
+                    .map(locked -> new Tx(connection, statementLimit, origin, clock.instant()))
                     .compose(
-                        tx -> work.apply(tx).compose(result -> ChangeLog.append(tx).map(result)))
-                    .compose(
-                        result -> transaction.commit().recover(Sql::classify).map(result),
+                        tx -> work.apply(tx).compose(result -> commit(tx, transaction).map(result)))
+                    .recover(
                         failure ->
                             transaction.rollback().transform(rolledBack -> failedFuture(failure))));
+  }
+
+  private Future<?> commit(Tx tx, Transaction transaction) {
+    return ChangeLog.append(tx)
+        .compose(
+            stretch ->
+                transaction
+                    .commit()
+                    .recover(Sql::classify)
+                    .map(
+                        committed -> {
+                          stretch.ifPresent(onCommit);
+                          return stretch;
+                        }));
   }
 }

@@ -9,6 +9,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Savepoint;
 import java.sql.Statement;
+import java.util.HashSet;
+import java.util.Set;
 import liquibase.Scope;
 import liquibase.UpdateSummaryEnum;
 import liquibase.command.CommandScope;
@@ -31,6 +33,9 @@ public final class Migrations {
   public static void apply(DatabaseUrl url) {
     try (Connection connection = open(url)) {
       checkServer(connection, url);
+      if (isCurrent(connection, url)) {
+        return;
+      }
       connection.setAutoCommit(false);
       try (Statement statement = connection.createStatement()) {
         statement.execute(Lock.MIGRATION.statement());
@@ -46,6 +51,38 @@ public final class Migrations {
       }
       throw new StartFailure("Cannot migrate the database " + url, cause);
     }
+  }
+
+  /** Liquibase takes more than a second to find that it has nothing to do. */
+  private static boolean isCurrent(Connection connection, DatabaseUrl url) throws SQLException {
+    Set<String> applied = applied(connection);
+    Set<String> known = Changelog.bundled();
+    if (!known.containsAll(applied)) {
+      throw new StartFailure(
+          "The database "
+              + url
+              + " was migrated by a newer Broadsheet than this one. Run that version, or roll back with it first.");
+    }
+    return applied.containsAll(known);
+  }
+
+  private static Set<String> applied(Connection connection) throws SQLException {
+    Set<String> ids = new HashSet<>();
+    try (Statement statement = connection.createStatement()) {
+      try (ResultSet table = statement.executeQuery("SELECT to_regclass('databasechangelog')")) {
+        if (!table.next() || table.getString(1) == null) {
+          return ids;
+        }
+      }
+      try (ResultSet rows =
+          statement.executeQuery(
+              "SELECT id FROM databasechangelog WHERE author = '" + Changelog.AUTHOR + "'")) {
+        while (rows.next()) {
+          ids.add(rows.getString(1));
+        }
+      }
+    }
+    return ids;
   }
 
   private static Connection open(DatabaseUrl url) {
@@ -89,7 +126,7 @@ public final class Migrations {
                     "database",
                     DatabaseFactory.getInstance()
                         .findCorrectDatabaseImplementation(new OneTransaction(connection)))
-                .addArgumentValue("changelogFile", "db/changelog.yaml")
+                .addArgumentValue("changelogFile", Changelog.FILE)
                 .addArgumentValue("showSummary", UpdateSummaryEnum.OFF)
                 .setOutput(OutputStream.nullOutputStream())
                 .execute());

@@ -1,9 +1,14 @@
 package dev.broadsheet.db;
 
+import static io.vertx.core.Future.succeededFuture;
+
 import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.text.Slug;
+import dev.broadsheet.shared.work.Steps;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.Tuple;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 
@@ -19,6 +24,11 @@ public final class Slugs {
 
   /** An entry holds two slugs at once while a change of address is not yet published. */
   public static Future<Slug> ofEntry(Tx tx, UUID entry, EntryType type, Slug wanted) {
+    return nearEntry(tx, entry, wanted)
+        .map(taken -> wanted.firstFree(slug -> taken.contains(slug) || type.reserves(slug)));
+  }
+
+  private static Future<Set<String>> nearEntry(Tx tx, UUID entry, Slug wanted) {
     String query =
         """
         SELECT slug FROM entries WHERE %1$s AND id <> $2 AND deleted_at IS NULL
@@ -26,8 +36,37 @@ public final class Slugs {
         SELECT slug FROM publications WHERE %1$s AND id <> $2
         """
             .formatted(NEAR);
-    return taken(tx, query, Tuple.of(wanted.value(), entry))
-        .map(taken -> wanted.firstFree(slug -> taken.contains(slug) || type.reserves(slug)));
+    return taken(tx, query, Tuple.of(wanted.value(), entry));
+  }
+
+  /**
+   * Free slugs for new entries, in their order. Most are free as they are, which one query shows.
+   */
+  public static Future<List<Slug>> ofNewEntries(Tx tx, EntryType type, List<Slug> wanted) {
+    String query =
+        "SELECT slug FROM entries WHERE slug = ANY ($1) AND deleted_at IS NULL UNION ALL SELECT slug FROM publications WHERE slug = ANY ($1)";
+    return taken(
+            tx, query, Tuple.of((Object) wanted.stream().map(Slug::value).toArray(String[]::new)))
+        .map(HashSet::new)
+        .compose(
+            used ->
+                Steps.inTurn(
+                    wanted,
+                    slug ->
+                        !type.reserves(slug.value()) && used.add(slug.value())
+                            ? succeededFuture(slug)
+                            : nearEntry(tx, new UUID(0, 0), slug)
+                                .map(
+                                    near -> {
+                                      Slug free =
+                                          slug.firstFree(
+                                              candidate ->
+                                                  near.contains(candidate)
+                                                      || used.contains(candidate)
+                                                      || type.reserves(candidate));
+                                      used.add(free.value());
+                                      return free;
+                                    })));
   }
 
   public static Future<Slug> ofTag(Tx tx, Slug wanted) {

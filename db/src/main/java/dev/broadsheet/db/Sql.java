@@ -18,7 +18,6 @@ import java.util.function.Function;
 
 /** Runs statements, on the shared read connections or inside one transaction. */
 public sealed class Sql permits Tx {
-  static final Duration STATEMENT_LIMIT = Duration.ofSeconds(4);
 
   /**
    * SQLSTATE classes that blame the server or the way to it: connection, login, missing database,
@@ -29,7 +28,10 @@ public sealed class Sql permits Tx {
 
   private final SqlClient client;
 
-  Sql(SqlClient client) {
+  private final Duration limit;
+
+  Sql(SqlClient client, Duration limit) {
+    this.limit = limit;
     this.client = client;
   }
 
@@ -62,11 +64,7 @@ public sealed class Sql permits Tx {
   }
 
   private Future<RowSet<Row>> rows(String sql, Tuple arguments) {
-    return client
-        .preparedQuery(sql)
-        .execute(arguments)
-        .timeout(STATEMENT_LIMIT)
-        .recover(Sql::classify);
+    return client.preparedQuery(sql).execute(arguments).timeout(limit).recover(Sql::classify);
   }
 
   /** Tells an outage from a fault in a statement, given a failure of the driver. */

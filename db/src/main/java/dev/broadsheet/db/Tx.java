@@ -2,6 +2,7 @@ package dev.broadsheet.db;
 
 import dev.broadsheet.shared.bus.Caller;
 import io.vertx.sqlclient.SqlConnection;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +22,8 @@ public final class Tx extends Sql {
     }
   }
 
-  Tx(SqlConnection connection, Origin origin, Instant now) {
-    super(connection);
+  Tx(SqlConnection connection, Duration limit, Origin origin, Instant now) {
+    super(connection, limit);
     this.origin = origin;
     this.now = now;
   }

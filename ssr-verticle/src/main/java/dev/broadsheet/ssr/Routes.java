@@ -1,9 +1,9 @@
 package dev.broadsheet.ssr;
 
 import static io.vertx.core.Future.failedFuture;
-import static io.vertx.core.Future.succeededFuture;
 
 import dev.broadsheet.shared.bus.PublicApi;
+import dev.broadsheet.shared.cache.ReplyCache;
 import dev.broadsheet.shared.http.Answer;
 import dev.broadsheet.shared.http.Exchange;
 import dev.broadsheet.shared.http.WebServer;
@@ -27,14 +27,17 @@ final class Routes {
   private final PublicApi api;
   private final Pages pages;
 
-  Routes(WebServer server, PublicApi api, Pages pages) {
+  private final ReplyCache cache;
+
+  Routes(WebServer server, PublicApi api, Pages pages, ReplyCache cache) {
+    this.cache = cache;
     this.server = server;
     this.api = api;
     this.pages = pages;
   }
 
   void page(String path, Function<Visit, Future<Answer>> page) {
-    server.get(path, context -> answer(context, page).compose(Exchange.of(context)::send));
+    server.get(path, context -> answer(context, page));
   }
 
   /** Last: it takes every address that is left, since any may be an old one. */
@@ -42,30 +45,38 @@ final class Routes {
     page("/*", visit -> Problem.notFound("There is nothing at this address.").fail());
   }
 
-  private Future<Answer> answer(RoutingContext context, Function<Visit, Future<Answer>> page) {
-    Visit visit = new Visit(context, api, pages);
+  private Future<Void> answer(RoutingContext context, Function<Visit, Future<Answer>> page) {
     String path = context.normalizedPath();
     String query = context.request().query() == null ? "" : "?" + context.request().query();
     if (path.length() > 1 && path.endsWith("/")) {
       // The path is normalised, so it cannot begin with two slashes and name another host.
       Answer withoutSlash =
           Answer.redirect(301, Escapes.complete(path.substring(0, path.length() - 1) + query));
-      return ifNotFound(redirect(visit, path + query), () -> succeededFuture(withoutSlash));
+      // Also when the database is away, since the page itself may be in the cache.
+      return redirect(context, path + query)
+          .recover(failure -> Exchange.of(context).send(withoutSlash));
     }
-    // The settings are read before a 404 is shown, so that it bears the site's name.
     return ifNotFound(
-        succeededFuture(visit).compose(page),
-        () -> visit.site().compose(site -> redirect(visit, path + query)));
+        cache.answer(context.request(), tags -> page.apply(new Visit(context, api, pages, tags))),
+        () -> redirect(context, path + query));
   }
 
-  private static Future<Answer> redirect(Visit visit, String address) {
-    return visit
-        .call(RedirectOperations.FIND, new RedirectOperations.Lookup(address))
-        .map(destination -> Answer.redirect(destination.status(), destination.to()));
+  /** The settings are read too, so that a 404 bears the site's name. */
+  private Future<Void> redirect(RoutingContext context, String address) {
+    return cache.answerExactly(
+        context.request(),
+        tags -> {
+          Visit visit = new Visit(context, api, pages, tags);
+          return visit
+              .site()
+              .compose(
+                  site ->
+                      visit.call(RedirectOperations.FIND, new RedirectOperations.Lookup(address)))
+              .map(destination -> Answer.redirect(destination.status(), destination.to()));
+        });
   }
 
-  private static Future<Answer> ifNotFound(
-      Future<Answer> answer, Supplier<Future<Answer>> otherwise) {
+  private static Future<Void> ifNotFound(Future<Void> answer, Supplier<Future<Void>> otherwise) {
     return answer.recover(
         failure ->
             Refusal.hasCode(failure, ErrorCode.NOT_FOUND)

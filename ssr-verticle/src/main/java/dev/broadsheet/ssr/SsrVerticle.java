@@ -1,6 +1,7 @@
 package dev.broadsheet.ssr;
 
 import dev.broadsheet.shared.bus.PublicApi;
+import dev.broadsheet.shared.cache.ReplyCache;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.WebServer;
 import dev.broadsheet.shared.storage.StoreAddress;
@@ -18,9 +19,16 @@ public final class SsrVerticle extends VerticleBase {
   private final Listener api;
   private final Pages pages;
   private final StoreAddress media;
+  private final ReplyCache cache;
 
   public SsrVerticle(
-      Listener listener, Listener admin, Listener api, Pages pages, StoreAddress media) {
+      Listener listener,
+      Listener admin,
+      Listener api,
+      Pages pages,
+      StoreAddress media,
+      ReplyCache cache) {
+    this.cache = cache;
     this.media = media;
     this.listener = listener;
     this.admin = admin;
@@ -31,12 +39,13 @@ public final class SsrVerticle extends VerticleBase {
   @Override
   public Future<?> start() {
     WebServer server = pages.server(vertx, listener);
+    server.shortcut(cache::tryAnswer);
     server.forward("/admin", admin);
     server.forward("/api", api);
 
     new MediaFiles(media.open(vertx)).serveOn(server);
 
-    Routes routes = new Routes(server, new PublicApi(vertx), pages);
+    Routes routes = new Routes(server, new PublicApi(vertx), pages, cache);
     ListPages.serveOn(routes);
     SearchPage.serveOn(routes);
     CrawlerFiles.serveOn(routes);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.shared.bus.Operation;
 import dev.broadsheet.shared.bus.PublicApi;
+import dev.broadsheet.shared.cache.CacheTags;
 import dev.broadsheet.shared.http.Answer;
 import dev.broadsheet.shared.http.Exchange;
 import dev.broadsheet.shared.site.Site;
@@ -11,6 +12,7 @@ import dev.broadsheet.shared.view.Pages;
 import io.vertx.core.Future;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A reader's request for a page. A page learns nothing of the reader but the address. */
@@ -18,9 +20,12 @@ final class Visit {
   private final RoutingContext context;
   private final PublicApi api;
   private final Pages pages;
+  private final Set<String> tags;
   private @Nullable Future<Site> site;
 
-  Visit(RoutingContext context, PublicApi api, Pages pages) {
+  /** The tags gather what the page depends on, from the replies that it reads. */
+  Visit(RoutingContext context, PublicApi api, Pages pages, Set<String> tags) {
+    this.tags = tags;
     this.context = context;
     this.api = api;
     this.pages = pages;
@@ -37,14 +42,19 @@ final class Visit {
   }
 
   <Q, R> Future<R> call(Operation.Public<Q, R> operation, Q request) {
-    return api.call(operation, Exchange.of(context).caller(), request);
+    return api.call(operation, Exchange.of(context).caller(), request).map(this::note);
   }
 
   Future<Site> site() {
     if (site == null) {
-      site = pages.site(api, Exchange.of(context).caller());
+      site = pages.site(api, Exchange.of(context).caller()).map(this::note);
     }
     return site;
+  }
+
+  private <R> R note(R reply) {
+    CacheTags.collect(reply, tags);
+    return reply;
   }
 
   /** Reads the settings while the page's own variables are being read. */

@@ -3,9 +3,9 @@ package dev.broadsheet.api.account;
 import static io.vertx.core.Future.succeededFuture;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.broadsheet.api.platform.RedisStore;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.redis.RedisStore;
 import dev.broadsheet.shared.text.Sha256;
 import io.vertx.core.Future;
 import io.vertx.redis.client.Command;

@@ -2,8 +2,8 @@ package dev.broadsheet.api.account;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.broadsheet.api.platform.Workers;
 import dev.broadsheet.shared.text.Secret;
+import dev.broadsheet.shared.work.Workers;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.security.MessageDigest;

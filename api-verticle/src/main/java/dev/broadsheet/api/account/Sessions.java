@@ -3,7 +3,6 @@ package dev.broadsheet.api.account;
 import static io.vertx.core.Future.succeededFuture;
 
 import dev.broadsheet.api.operation.Actor;
-import dev.broadsheet.api.platform.RedisStore;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.account.UserStore;
 import dev.broadsheet.shared.account.Account;
@@ -13,6 +12,7 @@ import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.problem.Refusal;
+import dev.broadsheet.shared.redis.RedisStore;
 import dev.broadsheet.shared.text.Secret;
 import io.vertx.core.Future;
 import io.vertx.ext.auth.User;

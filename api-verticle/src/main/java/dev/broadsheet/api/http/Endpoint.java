@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.broadsheet.api.operation.UseCase;
 import dev.broadsheet.shared.account.AccountOperations;
+import dev.broadsheet.shared.bus.Fleeting;
 import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.bus.Operation;
-import dev.broadsheet.shared.content.PreviewOperations;
+import dev.broadsheet.shared.cache.CacheTags;
+import dev.broadsheet.shared.cache.ReplyCache;
+import dev.broadsheet.shared.http.Answer;
 import dev.broadsheet.shared.http.Exchange;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.http.SessionCookie;
@@ -21,6 +24,8 @@ import io.vertx.ext.web.handler.HttpException;
 import io.vertx.openapi.contract.OpenAPIContract;
 import io.vertx.openapi.validation.ValidatableRequest;
 import io.vertx.openapi.validation.ValidatorException;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** One operation of the contract, joined to its use case. */
@@ -31,11 +36,13 @@ final class Endpoint<Q, R> {
   private final io.vertx.openapi.contract.Operation declared;
   private final int status;
   private final PublicUrl site;
+  private final ReplyCache cache;
 
   /** A request that may be made, and the code to run it with. */
   private record Admitted<Q, R>(Function<Q, Future<R>> code, RequestValues values) {}
 
-  Endpoint(UseCase<Q, R> useCase, OpenAPIContract contract, PublicUrl site) {
+  Endpoint(UseCase<Q, R> useCase, OpenAPIContract contract, PublicUrl site, ReplyCache cache) {
+    this.cache = cache;
     String id = useCase.operation().id();
     this.useCase = useCase;
     this.declared =
@@ -61,11 +68,27 @@ final class Endpoint<Q, R> {
 
   void run(RoutingContext context) {
     Admitted<Q, R> admitted = context.get(ADMITTED);
-    admitted
-        .code()
-        .apply(admitted.values().bind(useCase.operation().request()))
-        .onSuccess(reply -> send(Exchange.of(context), reply))
-        .onFailure(context::fail);
+    Q request = admitted.values().bind(useCase.operation().request());
+    if (useCase.operation() instanceof Operation.Public
+        && declared.getHttpMethod().equals(HttpMethod.GET)) {
+      cache
+          .answer(
+              context.request(),
+              tags -> admitted.code().apply(request).map(reply -> forAnyone(reply, tags)))
+          .onFailure(context::fail);
+    } else {
+      admitted
+          .code()
+          .apply(request)
+          .onSuccess(reply -> send(Exchange.of(context), reply))
+          .onFailure(context::fail);
+    }
+  }
+
+  private static Answer forAnyone(Object reply, Set<String> tags) {
+    CacheTags.collect(reply, tags);
+    Answer answer = Answer.of(JsonBody.TYPE, Buffer.buffer(Wire.encode(reply)));
+    return reply instanceof Fleeting ? answer.with(Map.of("Cache-Control", "no-store")) : answer;
   }
 
   /**
@@ -107,11 +130,7 @@ final class Endpoint<Q, R> {
 
   private void send(Exchange exchange, R reply) {
     exchange.response().setStatusCode(status);
-    boolean anyonesRead =
-        useCase.operation() instanceof Operation.Public
-            && declared.getHttpMethod().equals(HttpMethod.GET)
-            && !(reply instanceof PreviewOperations.Preview);
-    exchange.response().putHeader(HttpHeaders.CACHE_CONTROL, anyonesRead ? "no-cache" : "no-store");
+    exchange.response().putHeader(HttpHeaders.CACHE_CONTROL, "no-store");
     Object body = reply;
     if (reply instanceof AccountOperations.Login login) {
       exchange

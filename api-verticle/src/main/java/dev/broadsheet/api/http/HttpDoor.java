@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.broadsheet.api.operation.UseCase;
 import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.shared.bus.Operation;
+import dev.broadsheet.shared.cache.ReplyCache;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.ProblemView;
 import dev.broadsheet.shared.http.WebServer;
@@ -27,6 +28,7 @@ public final class HttpDoor {
   private final Listener listener;
   private final OpenAPIContract contract;
   private final Uploads uploads;
+  private final ReplyCache cache;
   private final Map<String, Endpoint<?, ?>> endpoints = new HashMap<>();
 
   public HttpDoor(
@@ -34,7 +36,9 @@ public final class HttpDoor {
       Listener listener,
       OpenAPIContract contract,
       UseCases useCases,
-      Uploads uploads) {
+      Uploads uploads,
+      ReplyCache cache) {
+    this.cache = cache;
     this.uploads = uploads;
     this.vertx = vertx;
     this.listener = listener;
@@ -42,7 +46,8 @@ public final class HttpDoor {
     for (UseCase<?, ?> useCase : useCases.all()) {
       if (!(useCase.operation() instanceof Operation.Internal)) {
         endpoints.put(
-            useCase.operation().id(), new Endpoint<>(useCase, contract, listener.publicUrl()));
+            useCase.operation().id(),
+            new Endpoint<>(useCase, contract, listener.publicUrl(), cache));
       }
     }
   }
@@ -53,6 +58,7 @@ public final class HttpDoor {
         .compose(
             routes -> {
               WebServer server = new WebServer(vertx, listener, ProblemView.json());
+              server.shortcut(cache::tryAnswer);
               server.router().route().handler(new CrossSiteCheck(listener.publicUrl()));
               routeUploads(server.router());
               JsonBody.readOn(server.router());

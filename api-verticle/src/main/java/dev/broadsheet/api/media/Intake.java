@@ -1,15 +1,15 @@
 package dev.broadsheet.api.media;
 
-import dev.broadsheet.api.platform.Workers;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.media.MediaStore;
-import dev.broadsheet.shared.bus.Steps;
 import dev.broadsheet.shared.media.Media;
 import dev.broadsheet.shared.media.MediaKey;
 import dev.broadsheet.shared.media.MediaType;
 import dev.broadsheet.shared.storage.FileStore;
+import dev.broadsheet.shared.work.Steps;
+import dev.broadsheet.shared.work.Workers;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.nio.file.Path;

@@ -10,7 +10,6 @@ import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.media.MediaStore;
 import dev.broadsheet.shared.bus.Nothing;
-import dev.broadsheet.shared.bus.Steps;
 import dev.broadsheet.shared.media.Media;
 import dev.broadsheet.shared.media.MediaOperations;
 import dev.broadsheet.shared.problem.ErrorCode;
@@ -18,6 +17,7 @@ import dev.broadsheet.shared.problem.Issues;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.storage.FileStore;
 import dev.broadsheet.shared.text.Line;
+import dev.broadsheet.shared.work.Steps;
 import io.vertx.core.Future;
 import org.jspecify.annotations.Nullable;
 

@@ -4,10 +4,10 @@ import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
 
 import dev.broadsheet.api.platform.Spool;
-import dev.broadsheet.shared.bus.Steps;
 import dev.broadsheet.shared.media.MediaKey;
 import dev.broadsheet.shared.problem.Outage;
 import dev.broadsheet.shared.storage.FileStore;
+import dev.broadsheet.shared.work.Steps;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-/** What the use cases stand on beside the database: Redis and bounded worker pools. */
+/** What several features need of the machine. */
 @NullMarked
 package dev.broadsheet.api.platform;
 

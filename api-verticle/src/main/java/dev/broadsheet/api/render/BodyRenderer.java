@@ -1,6 +1,5 @@
 package dev.broadsheet.api.render;
 
-import dev.broadsheet.api.platform.Workers;
 import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.content.TextSearch;
 import dev.broadsheet.db.media.MediaStore;
@@ -9,6 +8,7 @@ import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.content.Rendering;
 import dev.broadsheet.shared.media.Media;
 import dev.broadsheet.shared.text.Line;
+import dev.broadsheet.shared.work.Workers;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.broadsheet.api.site;
 
 import dev.broadsheet.api.operation.UseCases;
-import dev.broadsheet.api.platform.RedisStore;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.site.SiteStore;
+import dev.broadsheet.shared.redis.RedisStore;
 import dev.broadsheet.shared.site.SiteOperations;
 import io.vertx.core.Future;
 import io.vertx.redis.client.Command;

@@ -32,13 +32,14 @@ public final class UserStore {
 
   public static Future<Optional<WithPassword>> findByEmail(Sql sql, String email) {
     return sql.find(
-        "SELECT id, email, name, role, password_hash FROM users WHERE email = $1",
+        "SELECT id, email, name, role, password_hash FROM users WHERE email = $1 AND password_hash IS NOT NULL",
         Tuple.of(email),
         row -> new WithPassword(account(row), new Secret(row.getString("password_hash"))));
   }
 
+  /** Whether anyone can sign in. */
   public static Future<Boolean> any(Sql sql) {
-    return sql.exists("SELECT FROM users", Tuple.tuple());
+    return sql.exists("SELECT FROM users WHERE password_hash IS NOT NULL", Tuple.tuple());
   }
 
   /** Those of the ids that belong to a user. */
@@ -70,6 +71,27 @@ public final class UserStore {
                         Times.toSql(tx.now())),
                     UserStore::account))
         .onSuccess(account -> tx.log(Change.Action.USER_CREATED, account.id(), account.name()));
+  }
+
+  /** The user with that address, or else a new author who cannot sign in. */
+  public static Future<UUID> findOrAddAuthor(Tx tx, String email, String name) {
+    return tx.find(
+            "SELECT id FROM users WHERE email = $1", Tuple.of(email), row -> row.getUUID("id"))
+        .compose(
+            found ->
+                found
+                    .map(Future::succeededFuture)
+                    .orElseGet(
+                        () ->
+                            Slugs.ofUser(tx, Slug.from(name, "author"))
+                                .compose(
+                                    slug ->
+                                        tx.one(
+                                            "INSERT INTO users (email, name, slug, role, created_at) VALUES ($1, $2, $3, 'author', $4) RETURNING id",
+                                            Tuple.of(
+                                                email, name, slug.value(), Times.toSql(tx.now())),
+                                            row -> row.getUUID("id")))
+                                .onSuccess(id -> tx.log(Change.Action.USER_CREATED, id, name))));
   }
 
   private static Account account(Row row) {

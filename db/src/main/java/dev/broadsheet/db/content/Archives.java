@@ -21,19 +21,15 @@ public enum Archives {
   PUBLIC_TAGS(
       Byline.Kind.TAG,
       "b.description",
-      "tags b JOIN LATERAL (SELECT count(*) FROM publication_tags WHERE tag_id = b.id) used ON used.count > 0"),
+      "tags b JOIN LATERAL (" + Tallies.of("tag", "b.id::text") + ") used ON used.count > 0"),
   PUBLIC_AUTHORS(
       Byline.Kind.AUTHOR,
       "b.bio",
-      "users b JOIN LATERAL (SELECT count(*) FROM publication_authors WHERE user_id = b.id) used ON used.count > 0"),
+      "users b JOIN LATERAL (" + Tallies.of("author", "b.id::text") + ") used ON used.count > 0"),
   ALL_TAGS(
       Byline.Kind.TAG,
       "b.description",
-      """
-      tags b CROSS JOIN LATERAL (
-        SELECT count(*) FROM entry_tags JOIN entries e ON e.id = entry_id
-        WHERE tag_id = b.id AND e.deleted_at IS NULL) used
-      """);
+      "tags b CROSS JOIN LATERAL (" + Tallies.of("working_tag", "b.id::text") + ") used");
 
   private final Byline.Kind kind;
   private final String columns;

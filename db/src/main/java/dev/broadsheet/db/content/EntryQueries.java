@@ -20,6 +20,7 @@ import io.vertx.core.Future;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.Tuple;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads working copies, for writers. */
 public final class EntryQueries {
@@ -54,14 +55,20 @@ public final class EntryQueries {
   private EntryQueries() {}
 
   public static Future<Page<Entry>> list(Sql sql, EntryOperations.Query query) {
-    return list(sql, query, "e.deleted_at IS NULL");
+    boolean plain = query.tag().isEmpty() && query.author().isEmpty();
+    return list(
+        sql,
+        query,
+        "e.deleted_at IS NULL",
+        plain ? Tallies.ofStatus(query.status(), query.type()) : null);
   }
 
   public static Future<Page<Entry>> listBin(Sql sql, EntryOperations.Query query) {
-    return list(sql, query, "e.deleted_at IS NOT NULL");
+    return list(sql, query, "e.deleted_at IS NOT NULL", null);
   }
 
-  private static Future<Page<Entry>> list(Sql sql, EntryOperations.Query query, String condition) {
+  private static Future<Page<Entry>> list(
+      Sql sql, EntryOperations.Query query, String condition, Listing.@Nullable Count count) {
     Where where =
         Where.ofType(query.type())
             .and(condition)
@@ -71,6 +78,7 @@ public final class EntryQueries {
         sql,
         query.list(),
         Bylines.WORKING.filter(where, query.tag(), query.author()),
+        count,
         full ? FULL : SUMMARY,
         row -> entry(row, full));
   }

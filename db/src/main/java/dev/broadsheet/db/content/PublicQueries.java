@@ -10,6 +10,8 @@ import dev.broadsheet.db.media.MediaColumn;
 import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.content.PublishedEntry;
 import dev.broadsheet.shared.content.ReadingOperations;
+import dev.broadsheet.shared.content.Status;
+import dev.broadsheet.shared.list.ListOptions;
 import dev.broadsheet.shared.list.Page;
 import dev.broadsheet.shared.list.Subset;
 import dev.broadsheet.shared.search.SearchTerms;
@@ -18,6 +20,7 @@ import io.vertx.core.Future;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.Tuple;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads entries for readers. Nothing here touches a working copy, so nothing can leak one. */
@@ -30,35 +33,81 @@ public final class PublicQueries {
   private static final String FULL =
       SUMMARY + ", e.seo_title, e.seo_description, " + BodyColumn.SQL;
 
-  private static final Listing ENTRIES =
-      new Listing(
-          "publications e",
-          "e.id",
-          List.of(
-              SortKey.time("publishedAt", "e.published_at"),
-                  SortKey.time("updatedAt", "e.updated_at"),
-              SortKey.text("title", "e.title_key"), SortKey.text("slug", "e.slug")),
-          "publishedAt-desc",
-          List.of(
-              TextSearch.ALL,
-              SearchField.folded("title", "e.title_key"),
-              SearchField.containing("slug", "e.slug"),
-              TextSearch.BODY),
-          TextSearch::relevance);
+  private static final Listing ENTRIES = listing("publications e", "e.id", "e.published_at");
+
+  /** The entries of one tag or author, which an index of its links has in order of date. */
+  private record Shelf(Listing listing, String scope, String column, String idOfSlug) {
+    Shelf(String links, String scope, String column, String table) {
+      this(
+          PublicQueries.listing(
+              links + " l JOIN publications e ON e.id = l.entry_id",
+              "l.entry_id",
+              "l.published_at"),
+          scope,
+          column,
+          "(SELECT id FROM " + table + " WHERE slug = ?)");
+    }
+  }
+
+  private static final Shelf OF_TAG = new Shelf("publication_tags", "tag", "tag_id", "tags");
+  private static final Shelf OF_AUTHOR =
+      new Shelf("publication_authors", "author", "user_id", "users");
 
   private PublicQueries() {}
 
+  private static Listing listing(String from, String id, String date) {
+    return new Listing(
+        from,
+        id,
+        List.of(
+            SortKey.time("publishedAt", date),
+            SortKey.time("updatedAt", "e.updated_at"),
+            SortKey.text("title", "e.title_key"),
+            SortKey.text("slug", "e.slug")),
+        "publishedAt-desc",
+        List.of(
+            TextSearch.ALL,
+            SearchField.folded("title", "e.title_key"),
+            SearchField.containing("slug", "e.slug"),
+            TextSearch.BODY),
+        TextSearch::relevance);
+  }
+
   public static Future<Page<PublishedEntry>> list(Sql sql, ReadingOperations.Query query) {
-    Where where = Bylines.PUBLISHED.filter(Where.ofType(query.type()), query.tag(), query.author());
-    Subset subset = query.list().subset();
-    if (query.list().keyword().isEmpty()) {
-      return ENTRIES.read(
-          sql, query.list(), where, columns(subset), row -> entry(row, subset, null));
+    Where where = Where.ofType(query.type());
+    List<Slug> slugs = Stream.concat(query.tag().stream(), query.author().stream()).toList();
+    if (slugs.size() != 1) {
+      Listing.Count count =
+          slugs.isEmpty() ? Tallies.ofStatus(List.of(Status.PUBLISHED), query.type()) : null;
+      return read(
+          sql,
+          ENTRIES,
+          query.list(),
+          Bylines.PUBLISHED.filter(where, query.tag(), query.author()),
+          count);
     }
-    SearchTerms terms = SearchTerms.of(query.list().keyword());
-    return ENTRIES.read(
+    Shelf shelf = query.tag().isEmpty() ? OF_AUTHOR : OF_TAG;
+    String slug = slugs.get(0).value();
+    return read(
         sql,
+        shelf.listing(),
         query.list(),
+        where.and("l." + shelf.column() + " = " + shelf.idOfSlug(), slug),
+        Tallies.count(
+            shelf.scope(), shelf.idOfSlug().replace("?", "$1") + "::text", slug, query.type()));
+  }
+
+  private static Future<Page<PublishedEntry>> read(
+      Sql sql, Listing listing, ListOptions options, Where where, Listing.@Nullable Count count) {
+    Subset subset = options.subset();
+    if (options.keyword().isEmpty()) {
+      return listing.read(
+          sql, options, where, count, columns(subset), row -> entry(row, subset, null));
+    }
+    SearchTerms terms = SearchTerms.of(options.keyword());
+    return listing.read(
+        sql,
+        options,
         where,
         columns(subset) + ", e.plain_text",
         row -> entry(row, subset, terms.snippet(row.getString("plain_text"))));

@@ -3,6 +3,7 @@ package dev.broadsheet.db.content;
 import static io.vertx.core.Future.succeededFuture;
 
 import dev.broadsheet.db.Change;
+import dev.broadsheet.db.Columns;
 import dev.broadsheet.db.Times;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.redirect.RedirectStore;
@@ -11,6 +12,9 @@ import dev.broadsheet.shared.content.Status;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.Tuple;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.UUID;
 
 /** Moves entries between draft, scheduled and published. */
 public final class PublicationStore {
@@ -19,36 +23,7 @@ public final class PublicationStore {
   /** Shows readers the working copy as it now stands. */
   public static Future<Void> publish(
       Tx tx, WorkingCopy entry, Instant date, TextSearch.Index index) {
-    String copy =
-        """
-        WITH entry AS (
-          UPDATE entries SET status = 'published', published_at = $2, slug_is_fixed = true, public_slug = slug
-          WHERE id = $1 RETURNING *
-        ), revision AS (
-          UPDATE revisions SET published = true WHERE entry_id = $1 AND version = (SELECT version FROM entry)
-        ), publication AS (
-          INSERT INTO publications (id, version, type, title, title_key, slug, excerpt, reading_minutes, html,
-            seo_title, seo_description, published_at, updated_at, key_words, words, plain_text,
-            cover_id, media_ids)
-          SELECT id, version, type, title, title_key, slug, coalesce(nullif(excerpt, ''), opening),
-            reading_minutes, html, seo_title, seo_description, published_at, $3,
-            $4::text::tsvector, $5::text::tsvector, $6, cover_id, media_ids
-          FROM entry
-        ), tags AS (
-          INSERT INTO publication_tags (entry_id, tag_id, position)
-          SELECT entry_id, tag_id, position FROM entry_tags WHERE entry_id = $1
-        )
-        INSERT INTO publication_authors (entry_id, user_id, position)
-        SELECT entry_id, user_id, position FROM entry_authors WHERE entry_id = $1
-        """;
-    Tuple arguments =
-        Tuple.of(
-            entry.id(),
-            Times.toSql(date),
-            Times.toSql(tx.now()),
-            index.keyWords(),
-            index.words(),
-            index.plainText());
+
     log(
         tx,
         entry.status() == Status.PUBLISHED
@@ -58,7 +33,7 @@ public final class PublicationStore {
     EntryType type = entry.ref().type();
     String address = type.url(entry.draft().slug());
     return remove(tx, entry)
-        .compose(removed -> tx.run(copy, arguments))
+        .compose(removed -> copy(tx, List.of(new Due(entry.id(), date, index))))
         .compose(
             copied ->
                 RedirectStore.entryMoved(
@@ -66,6 +41,49 @@ public final class PublicationStore {
                     entry.id(),
                     entry.publicSlug() == null ? address : type.url(entry.publicSlug()),
                     address));
+  }
+
+  /** A working copy that is to be shown, and has no publication now. */
+  record Due(UUID id, Instant date, TextSearch.Index index) {}
+
+  static Future<Void> copy(Tx tx, List<Due> entries) {
+    String copy =
+        """
+        WITH due AS (
+          SELECT * FROM unnest($1::uuid[], $2::timestamptz[], $3::text[], $4::text[], $5::text[])
+            AS due (id, date, key_words, words, plain_text)
+        ), entry AS (
+          UPDATE entries e SET status = 'published', published_at = date, slug_is_fixed = true, public_slug = slug
+          FROM due WHERE e.id = due.id AND e.id = ANY ($1) RETURNING e.*, key_words, words, plain_text
+        ), revision AS (
+          UPDATE revisions r SET published = true FROM entry
+          WHERE entry_id = entry.id AND entry_id = ANY ($1) AND r.version = entry.version
+        ), publication AS (
+          INSERT INTO publications (id, version, type, title, title_key, slug, excerpt, reading_minutes, html,
+            seo_title, seo_description, published_at, updated_at, key_words, words, plain_text, cover_id, media_ids)
+          SELECT id, version, type, title, title_key, slug, coalesce(nullif(excerpt, ''), opening),
+            reading_minutes, html, seo_title, seo_description, published_at, $6,
+            key_words::tsvector, words::tsvector, plain_text, cover_id, media_ids
+          FROM entry
+        ), tags AS (
+          INSERT INTO publication_tags (entry_id, tag_id, position, type, published_at)
+          SELECT entry_id, tag_id, position, type, published_at
+          FROM entry_tags JOIN entry ON id = entry_id WHERE entry_id = ANY ($1)
+        )
+        INSERT INTO publication_authors (entry_id, user_id, position, type, published_at)
+        SELECT entry_id, user_id, position, type, published_at
+        FROM entry_authors JOIN entry ON id = entry_id WHERE entry_id = ANY ($1)
+        """;
+    return tx.run(
+        copy,
+        new Columns<>(entries)
+            .add(Due::id, UUID[]::new)
+            .add(due -> Times.toSql(due.date()), OffsetDateTime[]::new)
+            .text(due -> due.index().keyWords())
+            .text(due -> due.index().words())
+            .text(due -> due.index().plainText())
+            .tuple()
+            .addOffsetDateTime(Times.toSql(tx.now())));
   }
 
   /** Hides the entry until the date. */

@@ -7,7 +7,6 @@ import dev.broadsheet.db.list.Listing;
 import dev.broadsheet.db.list.SearchField;
 import dev.broadsheet.db.list.SortKey;
 import dev.broadsheet.db.list.Where;
-import dev.broadsheet.shared.content.Draft;
 import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.content.Revision;
 import dev.broadsheet.shared.json.Keyword;
@@ -40,7 +39,7 @@ public final class RevisionStore {
   private static final Listing LISTING =
       new Listing(
           FROM,
-          "r.entry_id",
+          "r.id",
           List.of(SortKey.number("version", "r.version::bigint")),
           "version-desc",
           List.of(SearchField.containing("title", "r.title")));
@@ -73,7 +72,7 @@ public final class RevisionStore {
   }
 
   /** As {@link #record}, in place of the same user's autosave just before. */
-  static Future<Void> recordAutosave(Tx tx, UUID entry, Draft draft) {
+  static Future<Void> recordAutosave(Tx tx, UUID entry) {
     String replace =
         """
         DELETE FROM revisions r USING entries e
@@ -86,26 +85,25 @@ public final class RevisionStore {
             Tuple.of(
                 entry, tx.origin().userId(), Times.toSql(tx.now().minus(AUTOSAVE_RUN)), LARGE_CUT),
             row -> Times.read(row, "autosave_since"))
-        .compose(since -> record(tx, entry, draft, since.orElse(tx.now())));
+        .compose(since -> record(tx, List.of(entry), since.orElse(tx.now())));
   }
 
-  /** Keeps the working copy as it now stands. */
-  static Future<Void> record(Tx tx, UUID entry, Draft draft, @Nullable Instant autosaveSince) {
+  /** Keeps the working copies as they now stand. */
+  static Future<Void> record(Tx tx, List<UUID> entries, @Nullable Instant autosaveSince) {
     String insert =
         """
         INSERT INTO revisions (entry_id, version, title, slug, format, body, excerpt, seo_title,
-          seo_description, saved_at, saved_by, tags, authors, autosave_since, cover_id)
-        SELECT id, version, title, slug, format, body, excerpt, seo_title, seo_description,
-          updated_at, $2, $3, $4, $5, cover_id
-        FROM entries WHERE id = $1
+          seo_description, cover_id, saved_at, saved_by, autosave_since, tags, authors)
+        SELECT id, version, title, slug, format, body, excerpt, seo_title, seo_description, cover_id, updated_at, $2, $3,
+          ARRAY(SELECT name FROM entry_tags JOIN tags t ON t.id = tag_id WHERE entry_id = e.id ORDER BY position),
+          ARRAY(SELECT user_id FROM entry_authors WHERE entry_id = e.id ORDER BY position)
+        FROM entries e WHERE id = ANY ($1)
         """;
     return tx.run(
         insert,
         Tuple.of(
-            entry,
+            entries.toArray(UUID[]::new),
             tx.origin().userId(),
-            draft.tags().toArray(String[]::new),
-            draft.authors().toArray(UUID[]::new),
             autosaveSince == null ? null : Times.toSql(autosaveSince)));
   }
 

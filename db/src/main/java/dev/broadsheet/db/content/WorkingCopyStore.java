@@ -67,7 +67,7 @@ public final class WorkingCopyStore {
     tx.log(Change.Action.ENTRY_CREATED, ref.id(), draft.title());
     return tx.run(insert, columns(tx, ref.id(), draft, rendering).addString(ref.type().id()))
         .compose(saved -> link(tx, ref.id(), draft))
-        .compose(linked -> RevisionStore.record(tx, ref.id(), draft, null));
+        .compose(linked -> RevisionStore.record(tx, List.of(ref.id()), null));
   }
 
   public static Future<Void> update(
@@ -85,8 +85,8 @@ public final class WorkingCopyStore {
         .compose(
             linked ->
                 autosave
-                    ? RevisionStore.recordAutosave(tx, id, draft)
-                    : RevisionStore.record(tx, id, draft, null));
+                    ? RevisionStore.recordAutosave(tx, id)
+                    : RevisionStore.record(tx, List.of(id), null));
   }
 
   private static Tuple columns(Tx tx, UUID id, Draft draft, Rendering rendering) {

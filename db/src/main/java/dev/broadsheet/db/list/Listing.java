@@ -45,11 +45,27 @@ public record Listing(
     this(from, idColumn, sortKeys, usualOrder, searchFields, null);
   }
 
+  /** A query for the length of a list. */
+  public record Count(String sql, Tuple arguments) {}
+
   public <T> Future<Page<T>> read(
       Sql sql, ListOptions options, Where where, String columns, Function<Row, T> mapper) {
+    return read(sql, options, where, null, columns, mapper);
+  }
+
+  /** The quick count, if there is one, is used unless a keyword narrows the list. */
+  public <T> Future<Page<T>> read(
+      Sql sql,
+      ListOptions options,
+      Where where,
+      @Nullable Count quick,
+      String columns,
+      Function<Row, T> mapper) {
     addKeyword(options, where);
-    String countQuery = "SELECT count(*) FROM " + from + where.sql();
-    Tuple countArguments = where.arguments();
+    Count count =
+        quick != null && options.keyword().isEmpty()
+            ? quick
+            : new Count("SELECT count(*) FROM " + from + where.sql(), where.arguments());
     Order order = order(options, where);
     if (options.cursor() != null) {
       order.after(options.cursor(), where);
@@ -61,7 +77,7 @@ public record Listing(
     Future<Optional<Long>> total =
         options.queryMode() == QueryMode.LIST
             ? succeededFuture(Optional.empty())
-            : sql.find(countQuery, countArguments, row -> row.getLong(0));
+            : sql.find(count.sql(), count.arguments(), row -> row.getLong(0));
     return Future.all(rows, total)
         .map(
             both ->
@@ -112,19 +128,28 @@ public record Listing(
   private Future<List<Row>> rows(
       Sql sql, ListOptions options, Where where, Order order, String columns) {
     long skipped = (requireNonNullElse(options.number(), 1) - 1L) * options.pageSize();
+    // As a literal, the limit lets PostgreSQL keep one plan, where it would else plan each call
+    // anew.
+    String page =
+        " FROM " + from + where.sql() + order.sql() + " LIMIT " + (options.pageSize() + 1);
+    String select = "SELECT " + columns + ", " + order.columns();
+    // Columns are worked out for the rows that an offset skips too, so there it picks ids alone.
     String query =
-        "SELECT "
-            + columns
-            + ", "
-            + order.columns()
-            + " FROM "
-            + from
-            + where.sql()
-            + order.sql()
-            + " LIMIT "
-            + where.bind(options.pageSize() + 1L)
-            + " OFFSET "
-            + where.bind(skipped);
+        skipped == 0
+            ? select + page
+            : select
+                + " FROM "
+                + from
+                + where.sql()
+                + (where.sql().isEmpty() ? " WHERE " : " AND ")
+                + idColumn
+                + " = ANY (ARRAY(SELECT "
+                + idColumn
+                + page
+                + " OFFSET "
+                + where.bind(skipped)
+                + "))"
+                + order.sql();
     return sql.list(query, where.arguments(), row -> row);
   }
 

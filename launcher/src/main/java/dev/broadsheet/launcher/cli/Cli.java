@@ -1,18 +1,20 @@
 package dev.broadsheet.launcher.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.logging.LogLevels;
+import dev.broadsheet.launcher.server.Build;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.problem.Outage;
 import dev.broadsheet.shared.problem.Refusal;
 import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.redis.RedisUrl;
 import dev.broadsheet.shared.text.Line;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -43,6 +45,7 @@ public final class Cli {
     return new CommandLine(new Cli())
         .addSubcommand(new ServeCommand(environment))
         .addSubcommand(new MediaCommand())
+        .addSubcommand(new SeedCommand())
         .addSubcommand(new CommandLine.HelpCommand())
         .setAdjustLineBreaksForWideCJKCharacters(false)
         .setExpandAtFiles(false)
@@ -50,6 +53,7 @@ public final class Cli {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Port.class, explained(Port::parse))
         .registerConverter(Quantity.class, explained(Quantity::parse))
+        .registerConverter(Duration.class, explained(Cli::seconds))
         .registerConverter(PublicUrl.class, explained(PublicUrl::parse))
         .registerConverter(DatabaseUrl.class, explained(DatabaseUrl::parse))
         .registerConverter(RedisUrl.class, explained(RedisUrl::parse))
@@ -95,6 +99,17 @@ public final class Cli {
     };
   }
 
+  private static Duration seconds(String text) {
+    Matcher parts = Pattern.compile("(\\d{1,9}) ?([smhd]?)").matcher(text.strip());
+    if (!parts.matches()) {
+      throw new IllegalArgumentException(
+          "must be a time such as 90s, 15m, 8h or 30d, not '" + text + "'");
+    }
+    return Duration.ofSeconds(
+        Long.parseLong(parts.group(1))
+            * Map.of("m", 60, "h", 3600, "d", 86_400).getOrDefault(parts.group(2), 1));
+  }
+
   private static String describe(ParameterException mistake) {
     if (mistake.getArgSpec() instanceof OptionSpec option
         && mistake.getCause() instanceof TypeConversionException cause) {
@@ -120,11 +135,7 @@ public final class Cli {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "Broadsheet "
-            + requireNonNullElse(
-                Cli.class.getPackage().getImplementationVersion(), "(not packaged)")
-      };
+      return new String[] {"Broadsheet " + Build.VERSION};
     }
   }
 }

@@ -1,9 +1,9 @@
 package dev.broadsheet.launcher.cli;
 
 import dev.broadsheet.api.media.MediaSettings;
-import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.embedded.Services;
+import dev.broadsheet.shared.redis.RedisUrl;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -44,5 +44,9 @@ final class DataOptions {
 
   Services services() {
     return new Services(data, database, redis);
+  }
+
+  Services sharedServices() {
+    return Services.shared(data, database, redis);
   }
 }

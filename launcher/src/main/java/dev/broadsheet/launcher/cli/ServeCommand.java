@@ -1,7 +1,6 @@
 package dev.broadsheet.launcher.cli;
 
 import dev.broadsheet.api.media.MediaSettings;
-import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.embedded.Services;
 import dev.broadsheet.launcher.server.Listeners;
@@ -9,6 +8,7 @@ import dev.broadsheet.launcher.server.Server;
 import dev.broadsheet.launcher.server.Settings;
 import dev.broadsheet.shared.account.NewAccount;
 import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.redis.RedisUrl;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
@@ -58,6 +58,7 @@ final class ServeCommand implements Callable<Integer> {
   @Nullable PublicUrl publicUrl;
 
   @Mixin DataOptions data = new DataOptions();
+  @Mixin CacheOptions cache = new CacheOptions();
   @Mixin LogOptions log = new LogOptions();
 
   private final Map<String, String> environment;
@@ -85,7 +86,8 @@ final class ServeCommand implements Callable<Integer> {
           lifetime.open(
               () ->
                   Server.start(
-                      new Settings(listeners, data.site, media, Clock.systemUTC()),
+                      new Settings(
+                          listeners, data.site, media, cache.settings(), Clock.systemUTC()),
                       database,
                       redis));
       firstAdmin.ifPresent(server::createFirstAdmin);

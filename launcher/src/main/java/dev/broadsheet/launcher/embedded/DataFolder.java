@@ -22,30 +22,39 @@ final class DataFolder implements AutoCloseable {
 
   private final Path root;
   private final FileChannel lock;
+  private final boolean own;
 
-  private DataFolder(Path root, FileChannel lock) {
+  private DataFolder(Path root, FileChannel lock, boolean own) {
+    this.own = own;
     this.root = root;
     this.lock = lock;
   }
 
-  static DataFolder lock(Path path) {
+  /** With {@code mayShare}, a folder that another process holds is opened all the same. */
+  static DataFolder open(Path path, boolean mayShare) {
     try {
       Path root = (Files.isDirectory(path) ? path : Files.createDirectories(path)).toRealPath();
       FileChannel lock =
           FileChannel.open(
               root.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      if (lock.tryLock() == null) {
+      boolean own = lock.tryLock() != null;
+      if (!own && !mayShare) {
         lock.close();
         throw new StartFailure(
             "Another Broadsheet server is using the data folder "
                 + root
                 + ". Stop it, or choose another folder with --data.");
       }
-      return new DataFolder(root, lock);
+      return new DataFolder(root, lock, own);
     } catch (IOException e) {
       throw new StartFailure(
           "Cannot use " + path.toAbsolutePath() + " as the data folder (--data): " + reason(e));
     }
+  }
+
+  /** Whether this process runs the folder's services. */
+  boolean isOwn() {
+    return own;
   }
 
   /** Java's file errors often say no more than the file's name. */

@@ -44,6 +44,19 @@ final class EmbeddedPostgres implements EmbeddedService {
   }
 
   DatabaseUrl url() {
+    return url(port);
+  }
+
+  /** Where the one is that another process has started. */
+  DatabaseUrl runningUrl() {
+    return url(
+        Integer.parseInt(
+            programs
+                .announced("cluster/postmaster.pid", "(?s)^(?:[^\n]*\n){3}(\\d+)\n.*ready")
+                .group(1)));
+  }
+
+  private DatabaseUrl url(int port) {
     try {
       return new DatabaseUrl(
           "127.0.0.1",

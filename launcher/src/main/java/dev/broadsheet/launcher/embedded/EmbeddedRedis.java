@@ -2,9 +2,9 @@ package dev.broadsheet.launcher.embedded;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.shared.log.Log;
 import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.redis.RedisUrl;
 import dev.broadsheet.shared.text.Secret;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.regex.MatchResult;
 import redis.embedded.core.ExecutableProvider;
 
 /**
@@ -38,6 +39,19 @@ final class EmbeddedRedis implements EmbeddedService {
 
   RedisUrl url() {
     return url;
+  }
+
+  /** Where the one is that another process has started. */
+  RedisUrl runningUrl() {
+    MatchResult settings = programs.announced("redis.conf", "port (\\d+)\nrequirepass \"(.*)\"");
+    return new RedisUrl(
+        url.host(),
+        Integer.parseInt(settings.group(1)),
+        0,
+        "",
+        new Secret(settings.group(2)),
+        false,
+        null);
   }
 
   @Override

@@ -11,8 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /**
  * The programs of one embedded service, which are unpacked in its own folder and run from there.
@@ -60,6 +64,34 @@ final class Programs {
     if (process.onExit().join().exitValue() != 0) {
       throw failure();
     }
+  }
+
+  /**
+   * Waits for another process's service to say in its file where it runs, and gives the pattern's
+   * groups.
+   */
+  MatchResult announced(String file, String pattern) {
+    Supplier<Optional<MatchResult>> read =
+        () -> {
+          try {
+            return running().isEmpty()
+                ? Optional.empty()
+                : Pattern.compile(pattern)
+                    .matcher(Files.readString(home.resolve(file)))
+                    .results()
+                    .findFirst();
+          } catch (IOException notYet) {
+            return Optional.empty();
+          }
+        };
+    waitUntil(() -> read.get().isPresent(), Duration.ofSeconds(20));
+    return read.get()
+        .orElseThrow(
+            () ->
+                new StartFailure(
+                    "The server on this data folder runs no "
+                        + service
+                        + " there. Give this command the URL that the server was given."));
   }
 
   /** Why the service did not start, as far as its log says. */

@@ -2,8 +2,8 @@ package dev.broadsheet.launcher.embedded;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.db.DatabaseUrl;
+import dev.broadsheet.shared.redis.RedisUrl;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,18 @@ public final class Services implements AutoCloseable {
 
   /** Takes the data folder for this process, if it will run anything there. */
   public Services(Path data, @Nullable DatabaseUrl database, @Nullable RedisUrl redis) {
-    this.folder = database == null || redis == null ? DataFolder.lock(data) : null;
+    this(data, database, redis, false);
+  }
+
+  /** As the constructor, but if a server has the folder, its services are used. */
+  public static Services shared(
+      Path data, @Nullable DatabaseUrl database, @Nullable RedisUrl redis) {
+    return new Services(data, database, redis, true);
+  }
+
+  private Services(
+      Path data, @Nullable DatabaseUrl database, @Nullable RedisUrl redis, boolean mayShare) {
+    this.folder = database == null || redis == null ? DataFolder.open(data, mayShare) : null;
     this.database = database;
     this.redis = redis;
   }
@@ -28,8 +39,7 @@ public final class Services implements AutoCloseable {
   public DatabaseUrl database() {
     if (database == null) {
       EmbeddedPostgres postgres = new EmbeddedPostgres(requireNonNull(folder));
-      supervisor.start(postgres);
-      database = postgres.url();
+      database = start(postgres) ? postgres.url() : postgres.runningUrl();
     }
     return database;
   }
@@ -37,10 +47,17 @@ public final class Services implements AutoCloseable {
   public RedisUrl redis() {
     if (redis == null) {
       EmbeddedRedis server = new EmbeddedRedis(requireNonNull(folder));
-      supervisor.start(server);
-      redis = server.url();
+      redis = start(server) ? server.url() : server.runningUrl();
     }
     return redis;
+  }
+
+  private boolean start(EmbeddedService service) {
+    boolean own = requireNonNull(folder).isOwn();
+    if (own) {
+      supervisor.start(service);
+    }
+    return own;
   }
 
   @Override

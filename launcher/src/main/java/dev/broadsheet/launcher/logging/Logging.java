@@ -63,7 +63,7 @@ public final class Logging {
     }
     // Liquibase and the JDBC driver log through java.util.logging.
     // Their errors also arrive as exceptions, which are reported once, in plain words.
-    List.of("liquibase", "org.postgresql")
+    List.of("liquibase", "org.postgresql", "io.vertx.redis.client.impl")
         .forEach(name -> context.getLogger(name).setLevel(ch.qos.logback.classic.Level.OFF));
     SLF4JBridgeHandler.removeHandlersForRootLogger();
     SLF4JBridgeHandler.install();
@@ -80,7 +80,7 @@ public final class Logging {
 
   /** Java can only ask about standard input and output. Linux also tells of standard error. */
   @SuppressWarnings("SystemConsoleNull") // Java 22 to 24 always have a console, and then get text.
-  private static boolean onTerminal() {
+  public static boolean onTerminal() {
     try {
       return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
           .toString()

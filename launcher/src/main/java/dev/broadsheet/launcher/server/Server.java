@@ -1,9 +1,10 @@
 package dev.broadsheet.launcher.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.broadsheet.admin.AdminVerticle;
 import dev.broadsheet.api.ApiSettings;
 import dev.broadsheet.api.ApiVerticle;
-import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.Migrations;
 import dev.broadsheet.shared.account.AccountOperations;
@@ -13,12 +14,16 @@ import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.bus.EnvelopeCodec;
 import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.bus.Operation;
+import dev.broadsheet.shared.cache.Invalidator;
+import dev.broadsheet.shared.cache.ReplyCache;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.log.Log;
 import dev.broadsheet.shared.problem.Outage;
 import dev.broadsheet.shared.problem.StartFailure;
-import dev.broadsheet.shared.view.Pages;
+import dev.broadsheet.shared.redis.RedisUrl;
+import dev.broadsheet.shared.text.Sha256;
 import dev.broadsheet.ssr.SsrVerticle;
+import dev.broadsheet.ssr.Warmer;
 import dev.broadsheet.ssr.theme.Theme;
 import io.vertx.core.VerticleBase;
 import io.vertx.core.Vertx;
@@ -48,23 +53,11 @@ public final class Server implements AutoCloseable {
 
   public static Server start(Settings settings, DatabaseUrl database, RedisUrl redis) {
     Listeners listeners = settings.listeners();
-    Pages theme = Theme.load(settings.site().resolve("theme"), listeners.site().publicUrl());
+    Theme theme = Theme.load(settings.site().resolve("theme"), listeners.site().publicUrl());
     Migrations.apply(database);
     Server server = new Server(listeners.site().publicUrl());
     try {
-      server.deploy(
-          new ApiVerticle(
-              new ApiSettings(
-                  listeners.api(), database, redis, settings.media(), settings.clock())));
-      server.deploy(new AdminVerticle(listeners.admin(), listeners.api(), listeners.site()));
-      server.deploy(
-          new SsrVerticle(
-              listeners.site(),
-              listeners.admin(),
-              listeners.api(),
-              theme,
-              settings.media().store()));
-      server.deploy(new ManagementVerticle(listeners.management()));
+      server.deployAll(settings, theme, database, redis);
     } catch (RuntimeException e) {
       server.vertx.close().await();
       throw e instanceof Outage ? new StartFailure(String.valueOf(e.getMessage())) : e;
@@ -79,6 +72,45 @@ public final class Server implements AutoCloseable {
         .addKeyValue("managementPort", listeners.management().port())
         .log("Started");
     return server;
+  }
+
+  private void deployAll(Settings settings, Theme theme, DatabaseUrl database, RedisUrl redis) {
+    Listeners listeners = settings.listeners();
+    ReplyCache cache = new ReplyCache(vertx, settings.cache(), settings.clock());
+    String edition =
+        Sha256.hex(
+            String.join(
+                    " ",
+                    Build.ID,
+                    theme.digest(),
+                    publicUrl.origin(),
+                    settings.cache().cacheControl())
+                .getBytes(UTF_8));
+    Invalidator invalidator = new Invalidator(cache, redis, edition);
+    deploy(
+        new ApiVerticle(
+            new ApiSettings(
+                listeners.api(),
+                database,
+                redis,
+                settings.media(),
+                cache,
+                invalidator::committed,
+                settings.clock())));
+    deploy(invalidator);
+    deploy(new AdminVerticle(listeners.admin(), listeners.api(), listeners.site()));
+    deploy(
+        new SsrVerticle(
+            listeners.site(),
+            listeners.admin(),
+            listeners.api(),
+            theme.pages(),
+            settings.media().store(),
+            cache));
+    deploy(new ManagementVerticle(listeners.management()));
+    if (settings.cache().enabled()) {
+      Warmer.warm(vertx, listeners.site());
+    }
   }
 
   private void deploy(VerticleBase verticle) {

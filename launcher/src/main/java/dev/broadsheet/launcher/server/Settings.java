@@ -1,6 +1,7 @@
 package dev.broadsheet.launcher.server;
 
 import dev.broadsheet.api.media.MediaSettings;
+import dev.broadsheet.shared.cache.CacheSettings;
 import java.nio.file.Path;
 import java.time.Clock;
 
@@ -9,4 +10,5 @@ import java.time.Clock;
  *
  * @param site the owner's folder, which need not exist
  */
-public record Settings(Listeners listeners, Path site, MediaSettings media, Clock clock) {}
+public record Settings(
+    Listeners listeners, Path site, MediaSettings media, CacheSettings cache, Clock clock) {}

@@ -3,7 +3,6 @@ package dev.broadsheet.launcher.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.broadsheet.api.platform.RedisStore;
 import dev.broadsheet.launcher.support.Client;
 import dev.broadsheet.launcher.support.Reply;
 import dev.broadsheet.launcher.support.TestSite;
@@ -13,6 +12,7 @@ import dev.broadsheet.shared.bus.Bus;
 import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.redis.RedisStore;
 import dev.broadsheet.shared.text.Secret;
 import io.vertx.redis.client.Command;
 import java.util.List;

@@ -77,7 +77,7 @@ class DatabaseTest {
         CREATE FUNCTION hold() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_advisory_xact_lock(1); RETURN NULL; END';
         CREATE TRIGGER hold AFTER INSERT ON changes FOR EACH ROW WHEN (NEW.request_id = 'slow') EXECUTE FUNCTION hold()
         """);
-    Database database = new Database(vertx, url, Clock.systemUTC());
+    Database database = new Database(vertx, url, Clock.systemUTC(), commit -> {});
     Function<String, Future<Void>> write =
         name ->
             database.write(
@@ -106,5 +106,14 @@ class DatabaseTest {
     both.await();
     assertThat(Backends.sql(url, "SELECT request_id FROM changes ORDER BY position"))
         .containsExactly("slow", "fast");
+  }
+
+  @Test
+  void aDatabaseThatIsNewerThanTheBuildIsRefused() {
+    Migrations.apply(url);
+    Backends.sql(
+        url,
+        "INSERT INTO databasechangelog (id, author, filename, dateexecuted, orderexecuted, exectype) VALUES ('later', 'broadsheet', 'later.sql', now(), 99, 'EXECUTED')");
+    assertThatThrownBy(() -> Migrations.apply(url)).hasMessageContaining("newer Broadsheet");
   }
 }

@@ -3,12 +3,12 @@ package dev.broadsheet.launcher.embedded;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.broadsheet.api.platform.RedisStore;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.support.Backends;
 import dev.broadsheet.launcher.support.ServerProcess;
 import dev.broadsheet.launcher.support.TestSite;
 import dev.broadsheet.launcher.support.Writer;
+import dev.broadsheet.shared.redis.RedisStore;
 import io.vertx.core.Vertx;
 import io.vertx.redis.client.Command;
 import java.io.IOException;

@@ -6,13 +6,16 @@ import static org.awaitility.Awaitility.await;
 import dev.broadsheet.launcher.support.LogWatch;
 import dev.broadsheet.launcher.support.Reply;
 import dev.broadsheet.launcher.support.TestSite;
+import dev.broadsheet.shared.cache.CacheSettings;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 class LogTest {
-  @AutoClose private static final TestSite SITE = TestSite.start();
+  @AutoClose
+  private static final TestSite SITE =
+      new TestSite(options -> options.cache = new CacheSettings(0, "no-cache")).withAdmin();
 
   @Test
   void aRequestsIdIsInItsReplyAndInOneLogLine() {

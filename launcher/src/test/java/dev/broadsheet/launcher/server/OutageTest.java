@@ -2,7 +2,6 @@ package dev.broadsheet.launcher.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.support.Backends;
 import dev.broadsheet.launcher.support.Cable;
@@ -10,6 +9,7 @@ import dev.broadsheet.launcher.support.Client;
 import dev.broadsheet.launcher.support.Reply;
 import dev.broadsheet.launcher.support.TestSite;
 import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.redis.RedisUrl;
 import io.vertx.core.json.JsonObject;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -22,17 +22,8 @@ class OutageTest {
   private final TestSite site =
       new TestSite(
               options -> {
-                options.database =
-                    new DatabaseUrl(
-                        "127.0.0.1",
-                        toPostgres.port(),
-                        postgres.database(),
-                        postgres.user(),
-                        postgres.password(),
-                        postgres.sslMode(),
-                        null);
-                options.redis =
-                    new RedisUrl("127.0.0.1", toRedis.port(), 0, "", redis.password(), false, null);
+                options.database = toPostgres.to(postgres);
+                options.redis = toRedis.to(redis);
               })
           .withAdmin();
   private final Client admin = site.admin();

@@ -1,8 +1,8 @@
 package dev.broadsheet.launcher.support;
 
-import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.embedded.Services;
+import dev.broadsheet.shared.redis.RedisUrl;
 import dev.broadsheet.shared.text.Secret;
 import io.vertx.pgclient.SslMode;
 import java.nio.file.Files;

@@ -1,5 +1,7 @@
 package dev.broadsheet.launcher.support;
 
+import dev.broadsheet.db.DatabaseUrl;
+import dev.broadsheet.shared.redis.RedisUrl;
 import io.vertx.core.Vertx;
 import io.vertx.core.net.NetClient;
 import io.vertx.core.net.NetSocket;
@@ -48,6 +50,16 @@ public final class Cable implements AutoCloseable {
     cut = true;
     sockets.forEach(NetSocket::close);
     sockets.clear();
+  }
+
+  /** The URLs that reach the services through their cables. */
+  public DatabaseUrl to(DatabaseUrl url) {
+    return new DatabaseUrl(
+        "127.0.0.1", port, url.database(), url.user(), url.password(), url.sslMode(), null);
+  }
+
+  public RedisUrl to(RedisUrl url) {
+    return new RedisUrl("127.0.0.1", port, 0, "", url.password(), false, null);
   }
 
   public void mend() {

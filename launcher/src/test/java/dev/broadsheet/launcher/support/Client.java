@@ -27,6 +27,15 @@ public final class Client {
     this(origin, Map.of());
   }
 
+  private boolean checked = true;
+
+  /** For replies that the contract does not describe, such as compressed ones. */
+  public Client unchecked() {
+    Client copy = new Client(origin, headers);
+    copy.checked = false;
+    return copy;
+  }
+
   private Client(String origin, Map<String, String> headers) {
     this.origin = origin;
     this.headers = headers;
@@ -35,7 +44,7 @@ public final class Client {
   public Client with(String header, String value) {
     Map<String, String> all = new HashMap<>(headers);
     all.put(header, value);
-    return new Client(origin, all);
+    return checked ? new Client(origin, all) : new Client(origin, all).unchecked();
   }
 
   /** The same client, with the same session, for another server. */
@@ -123,7 +132,7 @@ public final class Client {
     assertThat(response.headers().allValues("X-Request-Id"))
         .as("the request id of %s %s", method, path)
         .hasSize(1);
-    if (path.startsWith("/api/") && !method.equals("HEAD")) {
+    if (checked && path.startsWith("/api/") && !method.equals("HEAD")) {
       ContractCheck.check(method, uri.getRawPath(), reply);
     }
     return reply;

@@ -22,6 +22,11 @@ public record Reply(int status, java.net.http.HttpHeaders headers, Buffer bytes)
     return headers.firstValue(name).orElse(null);
   }
 
+  /** How the cache answered, such as {@code hit} or {@code fwd=uri-miss}. */
+  public String outcome() {
+    return header("Cache-Status").substring("broadsheet; ".length());
+  }
+
   public Reply expect(int expected) {
     assertThat(status).as(this::body).isEqualTo(expected);
     return this;

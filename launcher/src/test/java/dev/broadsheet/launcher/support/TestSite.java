@@ -1,15 +1,16 @@
 package dev.broadsheet.launcher.support;
 
 import dev.broadsheet.api.media.MediaSettings;
-import dev.broadsheet.api.platform.RedisStore;
-import dev.broadsheet.api.platform.RedisUrl;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.server.Listeners;
 import dev.broadsheet.launcher.server.Server;
 import dev.broadsheet.launcher.server.Settings;
 import dev.broadsheet.shared.account.NewAccount;
+import dev.broadsheet.shared.cache.CacheSettings;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.redis.RedisStore;
+import dev.broadsheet.shared.redis.RedisUrl;
 import dev.broadsheet.shared.storage.StoreAddress;
 import dev.broadsheet.shared.text.Secret;
 import io.vertx.core.json.JsonObject;
@@ -39,6 +40,7 @@ public final class TestSite implements AutoCloseable {
     public Path site = folder.resolve("site");
     public StoreAddress store = new StoreAddress.Local(folder.resolve("media"));
     public long maxBytes = 50_000_000;
+    public CacheSettings cache = new CacheSettings(16_000_000, "no-cache");
   }
 
   public final Options options = new Options();
@@ -52,7 +54,10 @@ public final class TestSite implements AutoCloseable {
         new MediaSettings(
             options.store, options.folder.resolve("incoming"), options.maxBytes, 250_000_000);
     this.server =
-        Server.start(new Settings(listeners, options.site, media, clock), database, options.redis);
+        Server.start(
+            new Settings(listeners, options.site, media, options.cache, clock),
+            database,
+            options.redis);
     this.anyone = new Client(origin());
   }
 

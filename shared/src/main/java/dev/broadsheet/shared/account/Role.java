@@ -7,11 +7,15 @@ import java.util.Set;
 
 /** The table of who may do what. */
 public enum Role implements Keyword {
-  ADMIN;
+  ADMIN,
+  EDITOR,
+  AUTHOR,
+  CONTRIBUTOR;
 
   public Set<Permission> permissions() {
     return switch (this) {
       case ADMIN -> EnumSet.allOf(Permission.class);
+      case EDITOR, AUTHOR, CONTRIBUTOR -> EnumSet.of(Permission.OWN_ACCOUNT);
     };
   }
 }

@@ -1,6 +1,7 @@
 package dev.broadsheet.shared.content;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import dev.broadsheet.shared.bus.Fleeting;
 import dev.broadsheet.shared.bus.Operation;
 import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.text.Secret;
@@ -27,8 +28,7 @@ public final class PreviewOperations {
 
   public record Token(Secret token) {}
 
-  /** A type of its own, so that nothing takes it for published and keeps it. */
-  public record Preview(PublishedEntry entry) {}
+  public record Preview(PublishedEntry entry) implements Fleeting {}
 
   public record Source(Format format, String body, @Nullable Boolean sanitize) {}
 

@@ -26,6 +26,10 @@ import org.slf4j.spi.LoggingEventBuilder;
 public final class Exchange {
   public static final String REQUEST_ID = "X-Request-Id";
 
+  private static final CharSequence REQUEST_ID_NAME = HttpHeaders.createOptimized(REQUEST_ID);
+  private static final CharSequence NO_SNIFF_NAME =
+      HttpHeaders.createOptimized("X-Content-Type-Options");
+  private static final CharSequence NO_SNIFF = HttpHeaders.createOptimized("nosniff");
   private static final String KEY = Exchange.class.getName();
   private static final Pattern ACCEPTED_ID = Pattern.compile("[\\w.-]{1,64}");
   private static final Logger LOG = Log.HTTP.logger();
@@ -42,11 +46,21 @@ public final class Exchange {
             requestId(request),
             Relay.clientAddress(request, listener),
             SessionCookie.read(request));
-    request
-        .response()
-        .putHeader(REQUEST_ID, caller.requestId())
-        .putHeader("X-Content-Type-Options", "nosniff")
-        .bodyEndHandler(ended -> log());
+    label(request, caller.requestId());
+    request.response().bodyEndHandler(ended -> log());
+  }
+
+  /** For a reply that is ready, and needs an exchange only if it is to be logged. */
+  public static void beginBare(HttpServerRequest request, Listener listener) {
+    if (LOG.isDebugEnabled()) {
+      new Exchange(request, listener);
+    } else {
+      label(request, requestId(request));
+    }
+  }
+
+  private static void label(HttpServerRequest request, String id) {
+    request.response().headers().add(REQUEST_ID_NAME, id).add(NO_SNIFF_NAME, NO_SNIFF);
   }
 
   /** Begins the exchange, unless that has happened: a request can fail before any route has run. */
@@ -61,7 +75,7 @@ public final class Exchange {
 
   /** A proxy's id is kept, so that one id leads through both logs. */
   static String requestId(HttpServerRequest request) {
-    String given = request.getHeader(REQUEST_ID);
+    String given = request.getHeader(REQUEST_ID_NAME);
     if (given != null && ACCEPTED_ID.matcher(given).matches()) {
       return given;
     }

@@ -9,24 +9,29 @@ import java.util.Map;
 
 /** Shows a problem. Status and headers are already set. */
 public interface ProblemView {
+  String JSON = "application/problem+json";
+
   void show(Exchange exchange, Problem problem);
 
   /** RFC 9457 problem details. */
   static ProblemView json() {
-    return (exchange, problem) -> {
-      ErrorCode code = problem.code();
-      Map<String, Object> body = new LinkedHashMap<>();
-      body.put("type", "urn:broadsheet:problem:" + code);
-      body.put("title", code.title());
-      body.put("status", code.status());
-      body.put("detail", problem.detail());
-      body.put("code", code);
-      body.put("requestId", exchange.caller().requestId());
-      body.put("retryable", code.retryable());
-      if (!problem.issues().isEmpty()) {
-        body.put("issues", problem.issues());
-      }
-      exchange.send("application/problem+json", Buffer.buffer(Wire.encode(body)));
-    };
+    return (exchange, problem) ->
+        exchange.send(JSON, details(problem, exchange.caller().requestId()));
+  }
+
+  static Buffer details(Problem problem, String requestId) {
+    ErrorCode code = problem.code();
+    Map<String, Object> body = new LinkedHashMap<>();
+    body.put("type", "urn:broadsheet:problem:" + code);
+    body.put("title", code.title());
+    body.put("status", code.status());
+    body.put("detail", problem.detail());
+    body.put("code", code);
+    body.put("requestId", requestId);
+    body.put("retryable", code.retryable());
+    if (!problem.issues().isEmpty()) {
+      body.put("issues", problem.issues());
+    }
+    return Buffer.buffer(Wire.encode(body));
   }
 }

@@ -1,5 +1,6 @@
 package dev.broadsheet.shared.http;
 
+import dev.broadsheet.shared.problem.Problem;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
@@ -35,7 +36,9 @@ final class Relay implements ProxyInterceptor {
     this.target = target;
     HttpClient client =
         vertx.createHttpClient(
-            new io.vertx.core.http.PoolOptions().setHttp1MaxSize(MAX_CONNECTIONS));
+            new io.vertx.core.http.PoolOptions()
+                .setHttp1MaxSize(MAX_CONNECTIONS)
+                .setMaxWaitQueueSize(MAX_CONNECTIONS));
     this.proxy =
         HttpProxy.reverseProxy(new ProxyOptions().setSupportWebSocket(false), client)
             .origin(this::connect)
@@ -92,11 +95,20 @@ final class Relay implements ProxyInterceptor {
 
   @Override
   public Future<Void> handleProxyResponse(ProxyContext context) {
-    // The proxy's own 502 has no id yet.
+    // Only the proxy's own, empty 502 has no id.
     if (!context.response().headers().contains(Exchange.REQUEST_ID)) {
+      String id = Exchange.requestId(context.request().proxiedRequest());
+      Problem busy = Problem.busy();
       context
           .response()
-          .putHeader(Exchange.REQUEST_ID, Exchange.requestId(context.request().proxiedRequest()));
+          .setStatusCode(busy.code().status())
+          .putHeader(Exchange.REQUEST_ID, id)
+          .putHeader(HttpHeaders.RETRY_AFTER, Long.toString(busy.retryAfterSeconds()))
+          .putHeader(HttpHeaders.CONTENT_TYPE, ProblemView.JSON)
+          .setBody(
+              io.vertx.httpproxy.Body.body(
+                  ProblemView.details(busy, id),
+                  io.vertx.httpproxy.MediaType.parse(ProblemView.JSON)));
     }
     return context.sendResponse().andThen(sent -> abandonUnsent(context));
   }

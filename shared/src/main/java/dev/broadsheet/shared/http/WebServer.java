@@ -22,6 +22,7 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 
 /**
@@ -38,6 +39,7 @@ public final class WebServer {
   private final ProblemView problems;
   private final Router router;
   private final List<Relay> relays = new ArrayList<>();
+  private BiPredicate<HttpServerRequest, Listener> shortcut = (request, at) -> false;
 
   public WebServer(Vertx vertx, Listener listener, ProblemView problems) {
     this.vertx = vertx;
@@ -48,6 +50,11 @@ public final class WebServer {
     for (int status : List.of(400, 404, 405, 500)) {
       router.errorHandler(status, context -> fail(context, status));
     }
+  }
+
+  /** The shortcut sees each request first, and says whether it has answered it. */
+  public void shortcut(BiPredicate<HttpServerRequest, Listener> answers) {
+    shortcut = answers;
   }
 
   public Router router() {
@@ -91,6 +98,9 @@ public final class WebServer {
   }
 
   private void route(HttpServerRequest request) {
+    if (shortcut.test(request, listener)) {
+      return;
+    }
     for (Relay relay : relays) {
       if (relay.claims(request)) {
         relay.forward(request);

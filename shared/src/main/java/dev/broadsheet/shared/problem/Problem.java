@@ -26,6 +26,10 @@ public record Problem(ErrorCode code, String detail, List<Issue> issues, long re
     return new Problem(code, detail, issues, 0);
   }
 
+  public static Problem busy() {
+    return of(ErrorCode.UNAVAILABLE, "The server is busy. Try again in a moment.");
+  }
+
   public static Problem notFound(String detail) {
     return of(ErrorCode.NOT_FOUND, detail);
   }

@@ -1,6 +1,7 @@
 package dev.broadsheet.shared.site;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import dev.broadsheet.shared.bus.Fleeting;
 import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.bus.Operation;
 import dev.broadsheet.shared.bus.Permission;
@@ -23,5 +24,5 @@ public final class SiteOperations {
 
   private SiteOperations() {}
 
-  public record Health(boolean ok) {}
+  public record Health(boolean ok) implements Fleeting {}
 }

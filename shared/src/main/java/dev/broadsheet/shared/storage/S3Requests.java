@@ -2,9 +2,10 @@ package dev.broadsheet.shared.storage;
 
 import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
-import com.github.davidmoten.aws.lw.client.Client;
-import com.github.davidmoten.aws.lw.client.ResponseInputStream;
+import com.github.davidmoten.aws.lw.client.internal.auth.AwsSignatureVersion4;
 import dev.broadsheet.shared.text.Line;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -17,9 +18,13 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.RequestOptions;
 import java.io.IOException;
-import java.io.InputStream;
+import java.net.MalformedURLException;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
@@ -79,13 +84,17 @@ final class S3Requests {
                 .setMaxWaitQueueSize(CONNECTIONS * 16));
   }
 
-  /** Gives a successful response, paused. The target is a path and a query inside the bucket. */
+  /** Gives a successful response, paused. The path is inside the bucket. */
   Future<HttpClientResponse> send(
-      HttpMethod method, String target, Map<String, String> headers, @Nullable Path body) {
+      HttpMethod method,
+      String path,
+      Map<String, String> query,
+      Map<String, String> headers,
+      @Nullable Path body) {
     return attempt(
         () ->
             vertx
-                .executeBlocking(() -> sign(method, target), false)
+                .executeBlocking(() -> sign(method, path, query), false)
                 .compose(
                     options -> {
                       headers.forEach(options::putHeader);
@@ -167,32 +176,41 @@ final class S3Requests {
   }
 
   /**
-   * The library signs a request only on its way out, so it is given a transport that takes notes.
+   * The library's client wants a body in memory, so only its signer is used, and the body goes
+   * unsigned.
    */
-  private RequestOptions sign(HttpMethod method, String target) {
+  private RequestOptions sign(HttpMethod method, String path, Map<String, String> query)
+      throws MalformedURLException {
+    String parameters =
+        query.entrySet().stream()
+            .map(
+                it ->
+                    it.getKey() + "=" + URLEncoder.encode(it.getValue(), UTF_8).replace("+", "%20"))
+            .collect(joining("&"));
+    URL url =
+        URI.create(address.bucketUrl() + path + (query.isEmpty() ? "" : "?" + parameters)).toURL();
+    Map<String, String> signed =
+        new HashMap<>(Map.of("x-amz-content-sha256", AwsSignatureVersion4.UNSIGNED_PAYLOAD));
+    String authorization =
+        AwsSignatureVersion4.computeSignatureForAuthorizationHeader(
+            url,
+            method.name(),
+            "s3",
+            address.region(),
+            com.github.davidmoten.aws.lw.client.internal.Clock.DEFAULT,
+            signed,
+            query,
+            AwsSignatureVersion4.UNSIGNED_PAYLOAD,
+            address.accessKey(),
+            address.secretKey().value());
     RequestOptions options =
         new RequestOptions()
             .setMethod(method)
+            .setAbsoluteURI(url)
+            .putHeader("Authorization", authorization)
             .setConnectTimeout(CONNECT_LIMIT.toMillis())
             .setIdleTimeout(SILENCE_LIMIT.toMillis());
-    Client.s3()
-        .region(address.region())
-        .accessKey(address.accessKey())
-        .secretKey(address.secretKey().value())
-        .httpClient(
-            (url, verb, headers, body, connectMillis, readMillis) -> {
-              options.setAbsoluteURI(url);
-              headers.forEach(options::putHeader);
-              return new ResponseInputStream(
-                  () -> {}, 200, Map.of(), InputStream.nullInputStream());
-            })
-        .build()
-        .url(address.bucketUrl() + target)
-        .method(com.github.davidmoten.aws.lw.client.HttpMethod.valueOf(method.name()))
-        // It signs a request without a body as one that must stay empty.
-        .requestBody(method.equals(HttpMethod.PUT) ? "streamed" : "")
-        .unsignedPayload()
-        .execute();
+    signed.forEach(options::putHeader);
     return options;
   }
 }

@@ -2,7 +2,6 @@ package dev.broadsheet.shared.storage;
 
 import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.davidmoten.aws.lw.client.xml.XmlElement;
 import dev.broadsheet.shared.media.MediaKey;
@@ -13,7 +12,6 @@ import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.streams.WriteStream;
-import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +30,12 @@ final class S3Store implements FileStore {
   @Override
   public Future<Void> put(MediaKey key, Path file) {
     return bucket
-        .send(HttpMethod.PUT, "/" + key, Map.of("Content-Type", key.type().contentType()), file)
+        .send(
+            HttpMethod.PUT,
+            "/" + key,
+            Map.of(),
+            Map.of("Content-Type", key.type().contentType()),
+            file)
         .<Void>map(S3Store::discard)
         .recover(S3Store::outage);
   }
@@ -40,7 +43,7 @@ final class S3Store implements FileStore {
   @Override
   public Future<Optional<Long>> size(MediaKey key) {
     return bucket
-        .send(HttpMethod.HEAD, "/" + key, Map.of(), null)
+        .send(HttpMethod.HEAD, "/" + key, Map.of(), Map.of(), null)
         .onSuccess(S3Store::discard)
         .map(response -> Optional.of(Long.valueOf(response.getHeader(HttpHeaders.CONTENT_LENGTH))))
         .recover(
@@ -53,6 +56,7 @@ final class S3Store implements FileStore {
         .send(
             HttpMethod.GET,
             "/" + key,
+            Map.of(),
             Map.of("Range", "bytes=" + offset + "-" + (offset + length - 1)),
             null)
         .compose(
@@ -71,7 +75,7 @@ final class S3Store implements FileStore {
   @Override
   public Future<Void> delete(MediaKey key) {
     return bucket
-        .send(HttpMethod.DELETE, "/" + key, Map.of(), null)
+        .send(HttpMethod.DELETE, "/" + key, Map.of(), Map.of(), null)
         .<Void>map(S3Store::discard)
         .recover(failure -> isMissing(failure) ? succeededFuture() : outage(failure));
   }
@@ -83,12 +87,12 @@ final class S3Store implements FileStore {
 
   /** A page may be short, or even empty, and still not be the last. */
   private Future<List<MediaKey>> listFrom(String token, List<MediaKey> keys) {
-    String query =
+    Map<String, String> query =
         token.isEmpty()
-            ? ""
-            : "&continuation-token=" + URLEncoder.encode(token, UTF_8).replace("+", "%20");
+            ? Map.of("list-type", "2")
+            : Map.of("list-type", "2", "continuation-token", token);
     return bucket
-        .send(HttpMethod.GET, "/?list-type=2" + query, Map.of(), null)
+        .send(HttpMethod.GET, "/", query, Map.of(), null)
         .compose(
             response -> {
               Future<Buffer> body = response.body();

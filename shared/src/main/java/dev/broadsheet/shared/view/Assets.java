@@ -3,6 +3,7 @@ package dev.broadsheet.shared.view;
 import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.broadsheet.shared.http.Encodings;
 import dev.broadsheet.shared.http.Exchange;
 import dev.broadsheet.shared.http.WebServer;
 import dev.broadsheet.shared.problem.Problem;
@@ -13,13 +14,9 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.MimeMapping;
 import io.vertx.ext.web.RoutingContext;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Static files, served from memory under names that change with their content. */
@@ -48,7 +45,7 @@ public final class Assets {
             || type.endsWith("/json");
     String contentType = text ? type + "; charset=utf-8" : type;
     Buffer plain = Buffer.buffer(bytes);
-    Buffer gzipped = text ? gzip(bytes) : null;
+    Buffer gzipped = text ? Encodings.gzip(bytes) : null;
     int dot = name.lastIndexOf('.') < 0 ? name.length() : name.lastIndexOf('.');
     String hashed =
         name.substring(0, dot)
@@ -60,16 +57,6 @@ public final class Assets {
         hashed, new Asset(contentType, plain, gzipped, "public, max-age=31536000, immutable"));
     // A style sheet refers to its fonts and pictures by their plain names.
     byPath.put(name, new Asset(contentType, plain, gzipped, "no-cache"));
-  }
-
-  private static Buffer gzip(byte[] bytes) {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
-      out.write(bytes);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return Buffer.buffer(packed.toByteArray());
   }
 
   /** Each file's address, by its name. */
@@ -93,8 +80,7 @@ public final class Assets {
         .putHeader(HttpHeaders.VARY, "Accept-Encoding");
     Buffer body = asset.plain();
     if (asset.gzipped() != null
-        && requireNonNullElse(context.request().getHeader(HttpHeaders.ACCEPT_ENCODING), "")
-            .contains("gzip")) {
+        && Encodings.accepts(context.request().getHeader(HttpHeaders.ACCEPT_ENCODING), "gzip")) {
       exchange.response().putHeader(HttpHeaders.CONTENT_ENCODING, "gzip");
       body = asset.gzipped();
     }

@@ -2,8 +2,10 @@ package dev.broadsheet.shared.view;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.text.Sha256;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
@@ -73,6 +75,15 @@ public final class Folder {
         .files
         .forEach((path, bytes) -> inside.put(path.substring(name.length() + 1), bytes));
     return new Folder(inside);
+  }
+
+  /** Changes with any file's name or content. */
+  public String digest() {
+    return Sha256.hex(
+        files.entrySet().stream()
+            .map(file -> file.getKey() + Sha256.hex(file.getValue()))
+            .collect(joining())
+            .getBytes(UTF_8));
   }
 
   /** Each file's text, without the byte-order mark that some editors add. */

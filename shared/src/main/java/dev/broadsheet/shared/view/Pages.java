@@ -52,7 +52,7 @@ public final class Pages {
 
   public Future<Site> site(PublicApi api, Caller caller) {
     return api.call(SiteOperations.GET, caller, Nothing.NOTHING)
-        .onSuccess(site -> lastKnown = site);
+        .andThen((site, failure) -> lastKnown = failure == null ? site : lastKnown);
   }
 
   public Answer render(Site site, String path, String template, Map<String, ?> variables) {

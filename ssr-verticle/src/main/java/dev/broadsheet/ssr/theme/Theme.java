@@ -17,15 +17,13 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** The default theme, with each file that the owner has in place of the one of that name. */
-public final class Theme {
+public record Theme(Pages pages, String digest) {
   private static final String ASSETS = "assets";
   private static final String LOCALES = "locales";
-  private static final Map<String, String> HEADERS = Map.of("Cache-Control", "no-cache");
-
-  private Theme() {}
+  private static final Map<String, String> HEADERS = Map.of();
 
   /** Reads, compiles and tries every template, which blocks. */
-  public static Pages load(Path folder, PublicUrl publicUrl) {
+  public static Theme load(Path folder, PublicUrl publicUrl) {
     Folder bundled = Folder.bundled("theme");
     Folder own = Folder.onDisk(folder);
     Folder files = bundled.overriddenBy(own);
@@ -69,8 +67,11 @@ public final class Theme {
               assets,
               publicUrl,
               HEADERS);
-      TrialRun.of(pages);
-      return pages;
+      // The bundled templates are tried by the build.
+      if (!own.files().isEmpty()) {
+        TrialRun.of(pages);
+      }
+      return new Theme(pages, files.digest());
     } catch (PebbleException e) {
       throw new StartFailure(
           "The template "

@@ -1,10 +1,11 @@
-package dev.broadsheet.api.platform;
+package dev.broadsheet.shared.redis;
 
 import static io.vertx.core.Future.failedFuture;
 
 import dev.broadsheet.shared.problem.Outage;
 import dev.broadsheet.shared.problem.StartFailure;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.redis.client.Command;
 import io.vertx.redis.client.Redis;
@@ -13,6 +14,7 @@ import io.vertx.redis.client.Response;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 
 /** This site's part of Redis. Every command has a time limit, and every failure is an outage. */
 public final class RedisStore {
@@ -21,8 +23,12 @@ public final class RedisStore {
   private final Redis client;
   private final String prefix;
 
-  private RedisStore(Redis client, UUID site) {
-    this.client = client;
+  private final Duration timeLimit;
+
+  /** Connects when it is first used. */
+  public RedisStore(Vertx vertx, RedisUrl url, UUID site, Duration timeLimit) {
+    this.client = Redis.createClient(vertx, url.options(TIME_LIMIT));
+    this.timeLimit = timeLimit;
     this.prefix = "broadsheet:" + site + ":";
   }
 
@@ -30,7 +36,7 @@ public final class RedisStore {
    * Fails unless Redis answers, so that a wrong address shows at start and not at the first login.
    */
   public static Future<RedisStore> connect(Vertx vertx, RedisUrl url, UUID site) {
-    RedisStore store = new RedisStore(Redis.createClient(vertx, url.options(TIME_LIMIT)), site);
+    RedisStore store = new RedisStore(vertx, url, site, TIME_LIMIT);
     return store
         .client
         .send(Request.cmd(Command.PING))
@@ -48,8 +54,37 @@ public final class RedisStore {
   public Future<Optional<Response>> send(Command command, Object... arguments) {
     return client
         .send(Request.cmd(command, arguments))
-        .timeout(TIME_LIMIT)
+        .timeout(timeLimit)
         .map(Optional::ofNullable)
         .recover(cause -> failedFuture(new Outage("Redis", cause)));
+  }
+
+  /**
+   * Passes on the channel's messages. The future ends when the connection does, since the client
+   * never makes it again.
+   */
+  public Future<Void> listen(String channel, Consumer<byte[]> listener) {
+    return client
+        .connect()
+        .compose(
+            connection -> {
+              Promise<Void> ended = Promise.promise();
+              connection
+                  .handler(
+                      message -> {
+                        if (message.size() == 3 && message.get(0).toString().equals("message")) {
+                          listener.accept(message.get(2).toBytes());
+                        }
+                      })
+                  .exceptionHandler(ended::tryFail)
+                  .endHandler(end -> ended.tryComplete())
+                  .send(Request.cmd(Command.SUBSCRIBE, key(channel)))
+                  .onFailure(ended::tryFail);
+              return ended.future().eventually(connection::close);
+            });
+  }
+
+  public void close() {
+    client.close();
   }
 }

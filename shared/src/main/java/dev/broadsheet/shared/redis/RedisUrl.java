@@ -1,4 +1,4 @@
-package dev.broadsheet.api.platform;
+package dev.broadsheet.shared.redis;
 
 import dev.broadsheet.shared.net.Authorities;
 import dev.broadsheet.shared.net.ServiceUrl;

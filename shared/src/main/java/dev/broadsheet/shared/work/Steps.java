@@ -1,4 +1,4 @@
-package dev.broadsheet.shared.bus;
+package dev.broadsheet.shared.work;
 
 import static io.vertx.core.Future.succeededFuture;
 

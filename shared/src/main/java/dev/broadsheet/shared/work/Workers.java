@@ -1,6 +1,5 @@
-package dev.broadsheet.api.platform;
+package dev.broadsheet.shared.work;
 
-import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -25,7 +24,7 @@ public final class Workers {
   public <T> Future<T> run(Callable<T> work) {
     if (accepted.incrementAndGet() > capacity) {
       accepted.decrementAndGet();
-      return Problem.of(ErrorCode.UNAVAILABLE, "The server is busy. Try again in a moment.").fail();
+      return Problem.busy().fail();
     }
     return executor.executeBlocking(work, false).andThen(done -> accepted.decrementAndGet());
   }

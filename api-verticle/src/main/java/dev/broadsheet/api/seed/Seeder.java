@@ -1,0 +1,115 @@
+package dev.broadsheet.api.seed;
+
+import static io.vertx.core.Future.succeededFuture;
+
+import dev.broadsheet.api.render.BodyRenderer;
+import dev.broadsheet.db.Database;
+import dev.broadsheet.db.Slugs;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.account.UserStore;
+import dev.broadsheet.db.content.BulkStore;
+import dev.broadsheet.shared.bus.Caller;
+import dev.broadsheet.shared.content.Draft;
+import dev.broadsheet.shared.content.EntryOperations;
+import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.content.Status;
+import dev.broadsheet.shared.work.Steps;
+import io.vertx.core.Future;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** Adds made-up posts to a site. Those that it has already are left as they are. */
+public final class Seeder {
+  private static final int BATCH = 200;
+
+  private final Database database;
+  private final BodyRenderer renderer;
+  private final Corpus corpus = new Corpus();
+  private final Tx.Origin origin = Tx.Origin.nobody(Caller.system());
+  private Future<Void> storing = succeededFuture();
+
+  public Seeder(Database database, BodyRenderer renderer) {
+    this.database = database;
+    this.renderer = renderer;
+  }
+
+  /** Tells the progress how many posts the site has so far. */
+  public Future<Void> seed(int posts, IntConsumer progress) {
+    List<Integer> starts =
+        IntStream.iterate(0, start -> start < posts, start -> start + BATCH).boxed().toList();
+    return database
+        .write(origin, Seeder::authors)
+        .compose(
+            authors ->
+                Steps.inTurn(
+                    starts, start -> add(start, Math.min(posts, start + BATCH), authors, progress)))
+        .compose(added -> storing)
+        .compose(stored -> BulkStore.settle(database.read()));
+  }
+
+  private static Future<List<UUID>> authors(Tx tx) {
+    return Steps.inTurn(
+        IntStream.rangeClosed(1, Corpus.AUTHORS).boxed().toList(),
+        number ->
+            UserStore.findOrAddAuthor(
+                tx, "author-" + number + "@seed.invalid", "Author " + number));
+  }
+
+  /** One batch is rendered while the one before it is stored. */
+  private Future<Void> add(int from, int to, List<UUID> authors, IntConsumer progress) {
+    return BulkStore.existing(
+            database.read(), IntStream.range(from, to).mapToObj(Corpus::id).toList())
+        .compose(
+            known ->
+                Future.all(
+                    IntStream.range(from, to)
+                        .filter(number -> !known.contains(Corpus.id(number)))
+                        .mapToObj(number -> prepare(number, authors))
+                        .toList()))
+        .compose(
+            prepared ->
+                storing.andThen(
+                    (stored, failure) -> {
+                      if (failure == null) {
+                        storing =
+                            database
+                                .write(origin, tx -> store(tx, prepared.list()))
+                                .onSuccess(done -> progress.accept(to));
+                      }
+                    }));
+  }
+
+  private Future<BulkStore.NewEntry> prepare(int number, List<UUID> authors) {
+    Draft draft = corpus.post(number, authors);
+    EntryOperations.Ref ref = new EntryOperations.Ref(EntryType.POSTS, Corpus.id(number));
+    return renderer
+        .render(draft)
+        .compose(
+            rendering ->
+                renderer
+                    .index(draft, rendering)
+                    .map(
+                        index ->
+                            new BulkStore.NewEntry(
+                                ref,
+                                draft,
+                                rendering,
+                                Status.PUBLISHED,
+                                Corpus.date(number),
+                                index)));
+  }
+
+  private static Future<Void> store(Tx tx, List<BulkStore.NewEntry> entries) {
+    return Slugs.ofNewEntries(
+            tx, EntryType.POSTS, entries.stream().map(entry -> entry.draft().slug()).toList())
+        .compose(
+            slugs ->
+                BulkStore.insert(
+                    tx,
+                    IntStream.range(0, entries.size())
+                        .mapToObj(i -> entries.get(i).at(slugs.get(i)))
+                        .toList()));
+  }
+}

@@ -1,0 +1,176 @@
+package dev.broadsheet.db.content;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import dev.broadsheet.db.Change;
+import dev.broadsheet.db.Columns;
+import dev.broadsheet.db.Sql;
+import dev.broadsheet.db.Times;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.shared.content.Draft;
+import dev.broadsheet.shared.content.EntryOperations;
+import dev.broadsheet.shared.content.Rendering;
+import dev.broadsheet.shared.content.Status;
+import dev.broadsheet.shared.search.Folding;
+import dev.broadsheet.shared.text.Slug;
+import io.vertx.core.Future;
+import io.vertx.sqlclient.Tuple;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Stores many new entries in a few statements. */
+public final class BulkStore {
+  /**
+   * An entry whose slug is known to be free.
+   *
+   * @param index there exactly if it is published
+   */
+  public record NewEntry(
+      EntryOperations.Ref ref,
+      Draft draft,
+      Rendering rendering,
+      Status status,
+      @Nullable Instant publishedAt,
+      TextSearch.@Nullable Index index) {
+    public NewEntry at(Slug slug) {
+      return new NewEntry(ref, draft.withSlug(slug), rendering, status, publishedAt, index);
+    }
+  }
+
+  private record Link(UUID entry, UUID target, int position) {}
+
+  private BulkStore() {}
+
+  public static Future<Set<UUID>> existing(Sql sql, List<UUID> ids) {
+    return sql.list(
+            "SELECT id FROM entries WHERE id = ANY ($1)",
+            Tuple.of((Object) ids.toArray(UUID[]::new)),
+            row -> row.getUUID("id"))
+        .map(Set::copyOf);
+  }
+
+  public static Future<Void> insert(Tx tx, List<NewEntry> entries) {
+    List<String> names =
+        entries.stream().flatMap(entry -> entry.draft().tags().stream()).distinct().toList();
+    entries.forEach(
+        entry ->
+            tx.log(
+                entry.index() == null ? Change.Action.ENTRY_CREATED : Change.Action.ENTRY_PUBLISHED,
+                entry.ref().id(),
+                entry.draft().title()));
+    return insertRows(tx, entries)
+        .compose(inserted -> TagStore.idsOf(tx, names))
+        .compose(
+            tags ->
+                link(
+                    tx,
+                    "entry_tags",
+                    "tag_id",
+                    entries,
+                    draft ->
+                        draft.tags().stream().map(name -> tags.get(names.indexOf(name))).toList()))
+        .compose(linked -> link(tx, "entry_authors", "user_id", entries, Draft::authors))
+        .compose(
+            linked ->
+                RevisionStore.record(
+                    tx, entries.stream().map(entry -> entry.ref().id()).toList(), null))
+        .compose(
+            recorded ->
+                PublicationStore.copy(
+                    tx,
+                    entries.stream()
+                        .filter(entry -> entry.index() != null)
+                        .map(
+                            entry ->
+                                new PublicationStore.Due(
+                                    entry.ref().id(),
+                                    requireNonNull(entry.publishedAt()),
+                                    requireNonNull(entry.index())))
+                        .toList()));
+  }
+
+  /**
+   * Brings the search index and the planner's statistics up to date, which would else wait for
+   * autovacuum.
+   */
+  public static Future<Void> settle(Sql sql) {
+    return sql.run(
+        "VACUUM (ANALYZE) entries, entry_tags, entry_authors, publications, publication_tags, publication_authors, tags, users, tallies",
+        Tuple.tuple());
+  }
+
+  private static Future<Void> insertRows(Tx tx, List<NewEntry> entries) {
+    String insert =
+        """
+        INSERT INTO entries (id, type, title, title_key, slug, format, body, excerpt, seo_title, seo_description,
+          html, opening, reading_minutes, status, published_at, cover_id, media_ids, slug_is_fixed, created_at, updated_at)
+        SELECT id, type, title, title_key, slug, format, body, excerpt, seo_title, seo_description,
+          html, opening, minutes, status, date, cover, media::uuid[], true, least(date, $18), least(date, $18)
+        FROM unnest($1::uuid[], $2::text[], $3::text[], $4::text[], $5::text[], $6::text[], $7::text[], $8::text[],
+          $9::text[], $10::text[], $11::text[], $12::text[], $13::int[], $14::text[], $15::timestamptz[], $16::uuid[], $17::text[])
+          AS given (id, type, title, title_key, slug, format, body, excerpt, seo_title, seo_description,
+            html, opening, minutes, status, date, cover, media)
+        """;
+    return tx.run(
+        insert,
+        new Columns<>(entries)
+            .add(entry -> entry.ref().id(), UUID[]::new)
+            .text(entry -> entry.ref().type().id())
+            .text(entry -> entry.draft().title())
+            .text(entry -> Folding.of(entry.draft().title()))
+            .text(entry -> entry.draft().slug().value())
+            .text(entry -> entry.draft().format().keyword())
+            .text(entry -> entry.draft().body())
+            .text(entry -> entry.draft().excerpt())
+            .text(entry -> entry.draft().seoTitle())
+            .text(entry -> entry.draft().seoDescription())
+            .text(entry -> entry.rendering().html())
+            .text(entry -> entry.rendering().opening())
+            .add(entry -> entry.rendering().readingMinutes(), Integer[]::new)
+            .text(entry -> entry.status().keyword())
+            .add(
+                entry -> entry.publishedAt() == null ? null : Times.toSql(entry.publishedAt()),
+                OffsetDateTime[]::new)
+            .add(entry -> entry.draft().cover(), UUID[]::new)
+            .text(
+                entry ->
+                    entry.rendering().media().stream()
+                        .map(UUID::toString)
+                        .collect(joining(",", "{", "}")))
+            .tuple()
+            .addOffsetDateTime(Times.toSql(tx.now())));
+  }
+
+  private static Future<Void> link(
+      Tx tx,
+      String table,
+      String column,
+      List<NewEntry> entries,
+      Function<Draft, List<UUID>> targets) {
+    List<Link> links = new ArrayList<>();
+    for (NewEntry entry : entries) {
+      List<UUID> ids = targets.apply(entry.draft());
+      IntStream.range(0, ids.size())
+          .forEach(i -> links.add(new Link(entry.ref().id(), ids.get(i), i + 1)));
+    }
+    return tx.run(
+        "INSERT INTO "
+            + table
+            + " (entry_id, "
+            + column
+            + ", position) SELECT * FROM unnest($1::uuid[], $2::uuid[], $3::int[])",
+        new Columns<>(links)
+            .add(Link::entry, UUID[]::new)
+            .add(Link::target, UUID[]::new)
+            .add(Link::position, Integer[]::new)
+            .tuple());
+  }
+}

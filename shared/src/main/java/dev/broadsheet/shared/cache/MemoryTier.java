@@ -1,0 +1,44 @@
+package dev.broadsheet.shared.cache;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replies in memory, bounded in bytes. What anyone can make up without end, such as searches and
+ * missing addresses, has a smaller room of its own, and so cannot push pages out.
+ */
+final class MemoryTier {
+  private static final int SIDE_SHARE = 5;
+
+  private final Cache<String, Kept> pages;
+  private final Cache<String, Kept> side;
+
+  MemoryTier(long bytes) {
+    this.pages = room(bytes - bytes / SIDE_SHARE);
+    this.side = room(bytes / SIDE_SHARE);
+  }
+
+  private static Cache<String, Kept> room(long bytes) {
+    return Caffeine.newBuilder()
+        .executor(Runnable::run)
+        .maximumWeight(bytes)
+        .<String, Kept>weigher((key, kept) -> kept.weight(key))
+        .build();
+  }
+
+  static boolean isMadeUp(String key) {
+    return key.indexOf('?') >= 0;
+  }
+
+  @Nullable Kept get(String key) {
+    Kept page = pages.getIfPresent(key);
+    return page != null ? page : side.getIfPresent(key);
+  }
+
+  void put(String key, Kept kept) {
+    boolean isPage = !isMadeUp(key) && kept.ready != null && kept.ready.answer.status() == 200;
+    (isPage ? pages : side).put(key, kept);
+    (isPage ? side : pages).invalidate(key);
+  }
+}

@@ -1,0 +1,122 @@
+package dev.broadsheet.shared.cache;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.broadsheet.shared.http.Answer;
+import dev.broadsheet.shared.http.Encodings;
+import io.vertx.core.MultiMap;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/** A reply as bytes in each coding, with its headers in the form that goes on the wire. */
+final class Ready {
+  private static final int SMALLEST_COMPRESSED = 256;
+  private static final CharSequence CACHE_STATUS = HttpHeaders.createOptimized("Cache-Status");
+
+  /** One coding of the body. */
+  record Body(@Nullable CharSequence coding, Buffer bytes, CharSequence length) {
+    static Body of(@Nullable String coding, Buffer bytes) {
+      return new Body(
+          coding == null ? null : HttpHeaders.createOptimized(coding),
+          bytes,
+          HttpHeaders.createOptimized(Integer.toString(bytes.length())));
+    }
+  }
+
+  final Answer answer;
+  final @Nullable Body gzip;
+  final @Nullable Body brotli;
+  private final Body plain;
+  private final CharSequence[] headers;
+  private final @Nullable String etag;
+
+  /** The answer has all its headers. */
+  Ready(Answer answer, @Nullable Buffer gzipped, @Nullable Buffer brotlied) {
+    this.answer = answer;
+    this.plain = Body.of(null, answer.body());
+    this.gzip = gzipped == null ? null : Body.of("gzip", gzipped);
+    this.brotli = brotlied == null ? null : Body.of("br", brotlied);
+    this.etag =
+        answer.headers().containsKey("ETag")
+            ? answer.headers().get("ETag").substring("W/".length())
+            : null;
+    this.headers = new CharSequence[answer.headers().size() * 2];
+    int next = 0;
+    for (Map.Entry<String, String> header : answer.headers().entrySet()) {
+      headers[next++] = HttpHeaders.createOptimized(header.getKey());
+      headers[next++] = HttpHeaders.createOptimized(header.getValue());
+    }
+  }
+
+  /**
+   * Adds what a reply that others may keep must say. The ETag is weak, since all codings share it.
+   */
+  static Answer labelled(Answer answer, List<String> tags, String cacheControl) {
+    CRC32C first = new CRC32C();
+    CRC32 second = new CRC32();
+    byte[] body = answer.body().getBytes();
+    for (byte[] bytes : List.of(body, new TreeMap<>(answer.headers()).toString().getBytes(UTF_8))) {
+      first.update(bytes);
+      second.update(bytes);
+    }
+    return answer.with(
+        Map.of(
+            "ETag",
+            "W/\"" + Long.toHexString(first.getValue() << Integer.SIZE | second.getValue()) + "\"",
+            "Cache-Control",
+            cacheControl,
+            "Vary",
+            "Accept-Encoding",
+            "Surrogate-Key",
+            String.join(" ", tags)));
+  }
+
+  static boolean isWorthCompressing(Answer answer) {
+    return answer.body().length() >= SMALLEST_COMPRESSED;
+  }
+
+  /** Blocks. */
+  static Ready compressed(Answer answer, boolean withBrotli) throws IOException {
+    byte[] bytes = answer.body().getBytes();
+    return new Ready(answer, Encodings.gzip(bytes), withBrotli ? Encodings.brotli(bytes) : null);
+  }
+
+  int bytes() {
+    return plain.bytes().length()
+        + (gzip == null ? 0 : gzip.bytes().length())
+        + (brotli == null ? 0 : brotli.bytes().length());
+  }
+
+  void send(HttpServerRequest request, CharSequence cacheStatus) {
+    HttpServerResponse response = request.response();
+    MultiMap out = response.headers();
+    for (int i = 0; i < headers.length; i += 2) {
+      out.add(headers[i], headers[i + 1]);
+    }
+    out.add(CACHE_STATUS, cacheStatus);
+    String known = request.getHeader(HttpHeaders.IF_NONE_MATCH);
+    if (known != null && etag != null && (known.contains(etag) || known.equals("*"))) {
+      response.setStatusCode(304).end();
+      return;
+    }
+    String accepted = request.getHeader(HttpHeaders.ACCEPT_ENCODING);
+    Body body =
+        brotli != null && Encodings.accepts(accepted, "br")
+            ? brotli
+            : gzip != null && Encodings.accepts(accepted, "gzip") ? gzip : plain;
+    if (body.coding() != null) {
+      out.add(HttpHeaders.CONTENT_ENCODING, body.coding());
+    }
+    out.add(HttpHeaders.CONTENT_LENGTH, body.length());
+    response.setStatusCode(answer.status()).end(body.bytes());
+  }
+}

@@ -1,0 +1,265 @@
+package dev.broadsheet.shared.cache;
+
+import static io.vertx.core.Future.failedFuture;
+import static io.vertx.core.Future.succeededFuture;
+import static java.util.Objects.requireNonNull;
+
+import dev.broadsheet.shared.http.Answer;
+import dev.broadsheet.shared.http.Encodings;
+import dev.broadsheet.shared.http.Exchange;
+import dev.broadsheet.shared.http.Listener;
+import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.problem.Refusal;
+import dev.broadsheet.shared.work.Workers;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.HttpServerRequest;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A node's cache of public replies. All its verticles share it, from any thread. */
+public final class ReplyCache {
+  /**
+   * Changes do not wait for this. It only bounds the life of what was changed behind the log's
+   * back.
+   */
+  static final Duration MAX_AGE = Duration.ofHours(1);
+
+  /** Past these, a miss is refused at once. Made-up addresses may not take every place. */
+  private static final int MAX_FILLS = 256;
+
+  private static final int MAX_MADE_UP_FILLS = 128;
+
+  /** How a request was answered, as RFC 9211 says it. */
+  public enum Outcome {
+    MEMORY("hit"),
+    REDIS("hit; detail=redis"),
+    SHARED("fwd=uri-miss; collapsed"),
+    MISS("fwd=uri-miss"),
+    BYPASS("fwd=bypass");
+
+    private final String status;
+
+    Outcome(String status) {
+      this.status = "broadsheet; " + status;
+    }
+  }
+
+  /**
+   * Makes a reply, and adds to the set what it depends on. One that says {@code no-store} is not
+   * kept.
+   */
+  public interface Source {
+    Future<Answer> make(Set<String> tags);
+  }
+
+  private record Found(Kept kept, Outcome outcome) {}
+
+  /** A reply in the making, and the ledger's epoch when it was begun. */
+  private record Fill(long epoch, CompletableFuture<Found> result) {}
+
+  private static final CharSequence HIT = HttpHeaders.createOptimized(Outcome.MEMORY.status);
+
+  final Ledger ledger = new Ledger();
+  volatile @Nullable RedisTier redis;
+
+  private final CacheSettings settings;
+  private final Clock clock;
+  private final MemoryTier memory;
+  private final Workers compressors;
+  private final Map<String, Fill> fills = new ConcurrentHashMap<>();
+  private final AtomicInteger running = new AtomicInteger();
+
+  public ReplyCache(Vertx vertx, CacheSettings settings, Clock clock) {
+    this.settings = settings;
+    this.clock = clock;
+    this.memory = new MemoryTier(settings.memoryBytes());
+    this.compressors =
+        new Workers(vertx, "compress", Runtime.getRuntime().availableProcessors(), MAX_FILLS);
+  }
+
+  /**
+   * Answers from memory if it can. This is ahead of the router and the relay, and is all that a hit
+   * costs.
+   */
+  public boolean tryAnswer(HttpServerRequest request, Listener listener) {
+    if (!HttpMethod.GET.equals(request.method()) && !HttpMethod.HEAD.equals(request.method())) {
+      return false;
+    }
+    Kept kept = memory.get(CacheKey.of(request));
+    if (kept == null || kept.ready == null || !kept.isFresh(ledger) || isOld(kept)) {
+      return false;
+    }
+    Exchange.beginBare(request, listener);
+    kept.ready.send(request, HIT);
+    return true;
+  }
+
+  /** Answers the request, or fails with its problem. */
+  public Future<Void> answer(HttpServerRequest request, Source source) {
+    return answer(request, CacheKey.of(request), source);
+  }
+
+  /** As {@link #answer(HttpServerRequest, Source)}, for a reply that depends on the whole query. */
+  public Future<Void> answerExactly(HttpServerRequest request, Source source) {
+    return answer(request, "?" + request.uri(), source);
+  }
+
+  private Future<Void> answer(HttpServerRequest request, String key, Source source) {
+    Future<Found> found =
+        settings.enabled()
+            ? find(key, source)
+            : bounded(
+                    key,
+                    () ->
+                        make(
+                            source,
+                            Encodings.accepts(
+                                request.getHeader(HttpHeaders.ACCEPT_ENCODING), "gzip")))
+                .map(kept -> new Found(kept, Outcome.BYPASS));
+    return found.compose(
+        result -> {
+          if (result.kept().ready == null) {
+            return requireNonNull(result.kept().absence).fail();
+          }
+          result.kept().ready.send(request, result.outcome().status);
+          return succeededFuture();
+        });
+  }
+
+  /**
+   * An old reply is still served while the next is made, and for as long as that fails. A stale one
+   * never is.
+   */
+  private Future<Found> find(String key, Source source) {
+    Kept kept = memory.get(key);
+    if (kept == null || !kept.isFresh(ledger)) {
+      return share(key, source);
+    }
+    if (isOld(kept)) {
+      share(key, source);
+    }
+    return succeededFuture(new Found(kept, Outcome.MEMORY));
+  }
+
+  /**
+   * A fill that began before a write may have the older version, so nobody who comes after the
+   * write joins it.
+   */
+  private Future<Found> share(String key, Source source) {
+    Fill own = new Fill(ledger.epoch(), new CompletableFuture<>());
+    Fill fill =
+        requireNonNull(
+            fills.merge(
+                key, own, (earlier, later) -> earlier.epoch() >= later.epoch() ? earlier : later));
+    if (!fill.equals(own)) {
+      return Future.fromCompletionStage(fill.result(), Vertx.currentContext())
+          .map(found -> new Found(found.kept(), Outcome.SHARED));
+    }
+    return bounded(key, () -> fill(key, source))
+        .andThen(
+            outcome -> {
+              fills.remove(key, own);
+              if (outcome.succeeded()) {
+                own.result().complete(outcome.result());
+              } else {
+                own.result().completeExceptionally(outcome.cause());
+              }
+            });
+  }
+
+  private Future<Found> fill(String key, Source source) {
+    RedisTier shared = MemoryTier.isMadeUp(key) ? null : redis;
+    Future<Optional<Kept>> stored =
+        shared == null ? succeededFuture(Optional.empty()) : shared.get(key);
+    return stored
+        .compose(
+            other ->
+                other
+                    .filter(kept -> kept.isFresh(ledger) && !isOld(kept))
+                    .map(kept -> succeededFuture(new Found(kept, Outcome.REDIS)))
+                    .orElseGet(
+                        () ->
+                            make(source, true)
+                                .map(
+                                    kept ->
+                                        new Found(
+                                            kept,
+                                            kept.tags.isEmpty() ? Outcome.BYPASS : Outcome.MISS))))
+        .andThen(
+            outcome -> {
+              if (outcome.succeeded()) {
+                keep(key, outcome.result(), shared);
+              }
+            });
+  }
+
+  private void keep(String key, Found found, @Nullable RedisTier shared) {
+    if (found.outcome() != Outcome.BYPASS && found.kept().isFresh(ledger)) {
+      memory.put(key, found.kept());
+      if (shared != null && found.outcome() == Outcome.MISS) {
+        shared.put(key, found.kept());
+      }
+    }
+  }
+
+  /** What must not be kept comes without tags. */
+  private Future<Kept> make(Source source, boolean compress) {
+    Ledger.Stamp stamp = ledger.stamp();
+    Set<String> found = new LinkedHashSet<>(List.of(CacheTags.SETTINGS));
+    return succeededFuture(found)
+        .compose(source::make)
+        .compose(
+            answer -> {
+              boolean isPrivate =
+                  answer.status() == 200
+                      && "no-store".equals(answer.headers().get("Cache-Control"));
+              List<String> tags = isPrivate ? List.of() : List.copyOf(found);
+              Answer whole =
+                  isPrivate || answer.status() != 200
+                      ? answer
+                      : Ready.labelled(answer, tags, settings.cacheControl());
+              Future<Ready> ready =
+                  compress && !isPrivate && Ready.isWorthCompressing(whole)
+                      ? compressors.run(() -> Ready.compressed(whole, settings.enabled()))
+                      : succeededFuture(new Ready(whole, null, null));
+              return ready.map(bytes -> new Kept(bytes, null, stamp, tags, clock.millis()));
+            },
+            failure ->
+                failure instanceof Refusal refusal
+                        && refusal.problem().code() == ErrorCode.NOT_FOUND
+                    ? succeededFuture(
+                        new Kept(
+                            null,
+                            refusal.problem(),
+                            stamp,
+                            List.of(CacheTags.SETTINGS, CacheTags.LISTS, CacheTags.REDIRECTS),
+                            clock.millis()))
+                    : failedFuture(failure));
+  }
+
+  private <T> Future<T> bounded(String key, Supplier<Future<T>> work) {
+    if (running.incrementAndGet() > (MemoryTier.isMadeUp(key) ? MAX_MADE_UP_FILLS : MAX_FILLS)) {
+      running.decrementAndGet();
+      return Problem.busy().fail();
+    }
+    return work.get().andThen(done -> running.decrementAndGet());
+  }
+
+  private boolean isOld(Kept kept) {
+    return clock.millis() - kept.madeMillis > MAX_AGE.toMillis();
+  }
+}
