@@ -133,7 +133,13 @@ CREATE TABLE publication_authors (
   PRIMARY KEY (entry_id, user_id)
 );
 CREATE INDEX publication_authors_by_user ON publication_authors (user_id, published_at, entry_id);
---rollback DROP TABLE publication_authors, publication_tags, publications;
+-- A publication's tags and authors as Bylines reads them, so that a list needs no join for each entry.
+-- Apart from publications, where changing a name would rewrite the search index.
+CREATE TABLE publication_bylines (
+  entry_id uuid PRIMARY KEY REFERENCES publications ON DELETE CASCADE,
+  bylines  text[] NOT NULL
+);
+--rollback DROP TABLE publication_bylines, publication_authors, publication_tags, publications;
 
 --changeset broadsheet:preview-links
 CREATE TABLE preview_links (

@@ -10,37 +10,34 @@ CREATE TABLE tallies (
   PRIMARY KEY (scope, key, type)
 ) WITH (fillfactor = 50);
 
-CREATE FUNCTION tally(scope text, key text, type text, n integer) RETURNS void LANGUAGE plpgsql AS $$
+-- Once for a statement, since changing one row many times in a transaction gets slower each time.
+-- The arguments are the scope, the expressions for the key and the type, and the sign.
+CREATE FUNCTION tally() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
-  IF $2 IS NOT NULL THEN
-    INSERT INTO tallies AS t VALUES ($1, $2, $3, $4)
-    ON CONFLICT ON CONSTRAINT tallies_pkey DO UPDATE SET n = t.n + $4;
-  END IF;
-END $$;
-
--- OLD is null in an insert and NEW in a delete, and tally() skips a null key.
-CREATE FUNCTION tally_row() RETURNS trigger LANGUAGE plpgsql AS $$
-BEGIN
-  CASE TG_TABLE_NAME
-  WHEN 'entries' THEN
-    PERFORM tally('status', CASE WHEN OLD.deleted_at IS NULL THEN OLD.status END, OLD.type, -1),
-      tally('status', CASE WHEN NEW.deleted_at IS NULL THEN NEW.status END, NEW.type, 1);
-  WHEN 'entry_tags' THEN
-    PERFORM tally('working_tag', OLD.tag_id::text, '', -1), tally('working_tag', NEW.tag_id::text, '', 1);
-  WHEN 'publication_tags' THEN
-    PERFORM tally('tag', OLD.tag_id::text, OLD.type, -1), tally('tag', NEW.tag_id::text, NEW.type, 1);
-  WHEN 'publication_authors' THEN
-    PERFORM tally('author', OLD.user_id::text, OLD.type, -1), tally('author', NEW.user_id::text, NEW.type, 1);
-  END CASE;
+  EXECUTE format(
+    'INSERT INTO tallies AS t SELECT %L, key, type, %s * count(*) '
+    'FROM (SELECT (%s)::text AS key, (%s)::text AS type FROM changed) c WHERE key IS NOT NULL GROUP BY key, type '
+    'ON CONFLICT ON CONSTRAINT tallies_pkey DO UPDATE SET n = t.n + excluded.n',
+    TG_ARGV[0], TG_ARGV[3], TG_ARGV[1], TG_ARGV[2]);
   RETURN NULL;
 END $$;
 
-CREATE TRIGGER tally AFTER INSERT OR DELETE OR UPDATE OF status, deleted_at ON entries
-  FOR EACH ROW EXECUTE FUNCTION tally_row();
-CREATE TRIGGER tally AFTER INSERT OR DELETE OR UPDATE OF tag_id ON entry_tags
-  FOR EACH ROW EXECUTE FUNCTION tally_row();
-CREATE TRIGGER tally AFTER INSERT OR DELETE OR UPDATE OF tag_id ON publication_tags
-  FOR EACH ROW EXECUTE FUNCTION tally_row();
-CREATE TRIGGER tally AFTER INSERT OR DELETE OR UPDATE OF user_id ON publication_authors
-  FOR EACH ROW EXECUTE FUNCTION tally_row();
---rollback DROP FUNCTION tally_row, tally CASCADE; DROP TABLE tallies;
+DO $$
+DECLARE
+  t record;
+BEGIN
+  FOR t IN
+    SELECT * FROM (VALUES
+      ('entries', 'status', 'CASE WHEN deleted_at IS NULL THEN status END', 'type'),
+      ('entry_tags', 'working_tag', 'tag_id', ''''''),
+      ('publication_tags', 'tag', 'tag_id', 'type'),
+      ('publication_authors', 'author', 'user_id', 'type')) AS counted (name, scope, key, type),
+    (VALUES ('INSERT', 'NEW', 1), ('UPDATE', 'NEW', 1), ('UPDATE', 'OLD', -1), ('DELETE', 'OLD', -1))
+      AS events (event, side, sign)
+  LOOP
+    EXECUTE format(
+      'CREATE TRIGGER %I AFTER %s ON %I REFERENCING %s TABLE AS changed FOR EACH STATEMENT EXECUTE FUNCTION tally(%L, %L, %L, %L)',
+      lower('tally_' || t.event || '_' || t.side), t.event, t.name, t.side, t.scope, t.key, t.type, t.sign);
+  END LOOP;
+END $$;
+--rollback DROP FUNCTION tally CASCADE; DROP TABLE tallies;

@@ -1,22 +1,27 @@
 package dev.broadsheet.api;
 
-import dev.broadsheet.api.http.Contract;
+import static io.vertx.core.Future.succeededFuture;
+import static java.util.Objects.requireNonNull;
+
 import dev.broadsheet.api.http.HttpDoor;
 import dev.broadsheet.api.http.Uploads;
 import dev.broadsheet.api.operation.BusDoor;
-import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.api.platform.Spool;
 import dev.broadsheet.api.site.ChangeFeed;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.site.SiteStore;
 import dev.broadsheet.shared.redis.RedisStore;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.VerticleBase;
 import io.vertx.openapi.contract.OpenAPIContract;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Owns the data. It offers every use case on the bus and, through the contract, over HTTP. */
 public final class ApiVerticle extends VerticleBase {
   private final ApiSettings settings;
+  private volatile @Nullable Function<OpenAPIContract, HttpDoor> httpDoor;
 
   public ApiVerticle(ApiSettings settings) {
     this.settings = settings;
@@ -32,23 +37,38 @@ public final class ApiVerticle extends VerticleBase {
             commit -> settings.onCommit().accept(ChangeFeed.of(commit)));
     Spool spool = new Spool(vertx, settings.media().spool());
     spool.sweepHourly(settings.clock());
-    Future<OpenAPIContract> contract = Contract.load(vertx);
-    Future<UseCases> useCases =
-        SiteStore.id(database.read())
-            .compose(site -> RedisStore.connect(vertx, settings.redis(), site))
-            .map(redis -> new Features(vertx, settings, database, redis, spool).offerAll())
-            .onSuccess(offered -> BusDoor.open(vertx.eventBus(), offered));
-    // A failed start also waits for the contract, whose thread would else be cut off mid-way.
-    return Future.join(useCases, contract)
-        .compose(
-            both ->
-                new HttpDoor(
-                        vertx,
-                        settings.listener(),
-                        contract.result(),
-                        useCases.result(),
-                        new Uploads(spool, settings.media().maxBytes()),
-                        settings.cache())
-                    .open());
+    Uploads uploads = new Uploads(spool, settings.media().maxBytes());
+    return SiteStore.id(database.read())
+        .compose(site -> RedisStore.connect(vertx, settings.redis(), site))
+        .map(redis -> new Features(vertx, settings, database, redis, spool).offerAll())
+        .onSuccess(
+            useCases -> {
+              BusDoor.open(vertx.eventBus(), useCases);
+              httpDoor =
+                  contract ->
+                      new HttpDoor(
+                          vertx,
+                          settings.listener(),
+                          contract,
+                          useCases,
+                          uploads,
+                          settings.cache());
+            });
+  }
+
+  /**
+   * Apart from the start, since loading the contract takes a second that readers of the site need
+   * not wait for.
+   */
+  public Future<Void> openHttp(OpenAPIContract contract) {
+    Promise<Void> opened = Promise.promise();
+    context.runOnContext(
+        own ->
+            succeededFuture(contract)
+                .map(requireNonNull(httpDoor))
+                .compose(HttpDoor::open)
+                .<Void>mapEmpty()
+                .onComplete(opened));
+    return opened.future();
   }
 }

@@ -45,7 +45,8 @@ public final class Contract {
     return vertx
         .deployVerticle(loader, new DeploymentOptions().setThreadingModel(ThreadingModel.WORKER))
         .compose(vertx::undeploy)
-        .compose(done -> contract.future());
+        .compose(done -> contract.future())
+        .map(ValidatorCache::around);
   }
 
   private static JsonObject read() throws IOException {

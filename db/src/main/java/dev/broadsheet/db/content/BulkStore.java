@@ -103,7 +103,7 @@ public final class BulkStore {
    */
   public static Future<Void> settle(Sql sql) {
     return sql.run(
-        "VACUUM (ANALYZE) entries, entry_tags, entry_authors, publications, publication_tags, publication_authors, tags, users, tallies",
+        "VACUUM (ANALYZE) entries, entry_tags, entry_authors, publications, publication_tags, publication_authors, publication_bylines, tags, users, tallies",
         Tuple.tuple());
   }
 

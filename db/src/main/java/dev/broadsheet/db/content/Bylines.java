@@ -2,22 +2,28 @@ package dev.broadsheet.db.content;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.list.Where;
 import dev.broadsheet.shared.content.Byline;
 import dev.broadsheet.shared.text.Slug;
-import io.vertx.core.json.JsonArray;
+import dev.broadsheet.shared.work.Steps;
+import io.vertx.core.Future;
 import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.Tuple;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 
 /**
  * The tags and authors of an entry, which working copies and publications keep in tables of the
  * same shape.
  */
-enum Bylines {
+public enum Bylines {
   WORKING("entry"),
   PUBLISHED("publication");
+
+  private static final int REFRESH_BATCH = 5000;
 
   private final String prefix;
 
@@ -25,15 +31,48 @@ enum Bylines {
     this.prefix = prefix;
   }
 
-  /** The columns {@code tags} and {@code authors} of the entry with the alias {@code e}. */
+  /** The column {@code bylines} of the entry with the alias {@code e}. */
   String columns() {
+    return (this == PUBLISHED
+            ? "(SELECT bylines FROM publication_bylines WHERE entry_id = e.id)"
+            : gathered())
+        + " AS bylines";
+  }
+
+  /** Each is its kind, id, slug and name, with spaces between. */
+  private String gathered() {
     return """
-        (SELECT json_agg(json_build_array(t.id, t.name, t.slug) ORDER BY link.position)
-         FROM %1$s_tags link JOIN tags t ON t.id = link.tag_id WHERE link.entry_id = e.id) AS tags,
-        (SELECT json_agg(json_build_array(u.id, u.name, u.slug) ORDER BY link.position)
-         FROM %1$s_authors link JOIN users u ON u.id = link.user_id WHERE link.entry_id = e.id) AS authors
+        ARRAY(SELECT (SELECT 'tag ' || id || ' ' || slug || ' ' || name FROM tags WHERE id = tag_id)
+              FROM %1$s_tags WHERE entry_id = e.id ORDER BY position)
+        || ARRAY(SELECT (SELECT 'author ' || id || ' ' || slug || ' ' || name FROM users WHERE id = user_id)
+                 FROM %1$s_authors WHERE entry_id = e.id ORDER BY position)
         """
         .formatted(prefix);
+  }
+
+  /**
+   * Makes a change to a tag or an author, and then brings the publications that named it up to
+   * date.
+   */
+  public static Future<Void> changing(
+      Tx tx, Byline.Kind kind, UUID id, Supplier<Future<Void>> change) {
+    String query =
+        kind == Byline.Kind.TAG
+            ? "SELECT entry_id FROM publication_tags WHERE tag_id = $1"
+            : "SELECT entry_id FROM publication_authors WHERE user_id = $1";
+    return tx.list(query, Tuple.of(id), row -> row.getUUID(0))
+        .compose(entries -> change.get().compose(changed -> refresh(tx, entries)));
+  }
+
+  static Future<Void> refresh(Tx tx, List<UUID> publications) {
+    String upsert =
+        "INSERT INTO publication_bylines SELECT e.id, "
+            + PUBLISHED.gathered()
+            + " FROM unnest($1::uuid[]) AS e (id) ON CONFLICT (entry_id) DO UPDATE SET bylines = excluded.bylines";
+    return Steps.inTurn(
+            Steps.batches(publications, REFRESH_BATCH),
+            ids -> tx.run(upsert, Tuple.of((Object) ids.toArray(UUID[]::new))))
+        .mapEmpty();
   }
 
   /** Keeps the entries that have any of the tags, and any of the authors. */
@@ -54,23 +93,23 @@ enum Bylines {
   }
 
   static List<Byline> tags(Row row) {
-    return read(row, "tags", Byline.Kind.TAG);
+    return read(row, Byline.Kind.TAG);
   }
 
   static List<Byline> authors(Row row) {
-    return read(row, "authors", Byline.Kind.AUTHOR);
+    return read(row, Byline.Kind.AUTHOR);
   }
 
-  private static List<Byline> read(Row row, String column, Byline.Kind kind) {
-    JsonArray items = requireNonNullElse(row.getJsonArray(column), JsonArray.of());
-    return IntStream.range(0, items.size())
-        .mapToObj(items::getJsonArray)
-        .map(
-            item -> {
-              Slug slug = new Slug(item.getString(2));
-              return new Byline(
-                  UUID.fromString(item.getString(0)), item.getString(1), slug, kind.url(slug));
-            })
-        .toList();
+  private static List<Byline> read(Row row, Byline.Kind kind) {
+    List<Byline> found = new ArrayList<>(3);
+    String keyword = kind.keyword();
+    for (String item : requireNonNullElse(row.getArrayOfStrings("bylines"), new String[0])) {
+      if (item.startsWith(keyword)) {
+        String[] parts = item.split(" ", 4);
+        Slug slug = new Slug(parts[2]);
+        found.add(new Byline(UUID.fromString(parts[1]), parts[3], slug, kind.url(slug)));
+      }
+    }
+    return found;
   }
 }

@@ -75,15 +75,16 @@ public final class PublicationStore {
         FROM entry_authors JOIN entry ON id = entry_id WHERE entry_id = ANY ($1)
         """;
     return tx.run(
-        copy,
-        new Columns<>(entries)
-            .add(Due::id, UUID[]::new)
-            .add(due -> Times.toSql(due.date()), OffsetDateTime[]::new)
-            .text(due -> due.index().keyWords())
-            .text(due -> due.index().words())
-            .text(due -> due.index().plainText())
-            .tuple()
-            .addOffsetDateTime(Times.toSql(tx.now())));
+            copy,
+            new Columns<>(entries)
+                .add(Due::id, UUID[]::new)
+                .add(due -> Times.toSql(due.date()), OffsetDateTime[]::new)
+                .text(due -> due.index().keyWords())
+                .text(due -> due.index().words())
+                .text(due -> due.index().plainText())
+                .tuple()
+                .addOffsetDateTime(Times.toSql(tx.now())))
+        .compose(copied -> Bylines.refresh(tx, entries.stream().map(Due::id).toList()));
   }
 
   /** Hides the entry until the date. */

@@ -54,9 +54,14 @@ public final class TagStore {
   public static Future<Void> update(
       Tx tx, Archive tag, String name, Slug slug, String description) {
     tx.log(Change.Action.TAG_EDITED, tag.id(), name);
-    return tx.run(
-            "UPDATE tags SET name = $2, name_key = $3, slug = $4, description = $5 WHERE id = $1",
-            Tuple.of(tag.id(), name, Line.key(name), slug.value(), description))
+    return Bylines.changing(
+            tx,
+            Byline.Kind.TAG,
+            tag.id(),
+            () ->
+                tx.run(
+                    "UPDATE tags SET name = $2, name_key = $3, slug = $4, description = $5 WHERE id = $1",
+                    Tuple.of(tag.id(), name, Line.key(name), slug.value(), description)))
         .compose(
             updated -> RedirectStore.tagMoved(tx, tag.id(), tag.url(), Byline.Kind.TAG.url(slug)));
   }
@@ -74,13 +79,23 @@ public final class TagStore {
             move.formatted("publication_tags"),
             "UPDATE redirects SET tag_id = $2 WHERE tag_id = $1");
     tx.log(Change.Action.TAG_MERGED, tag.id(), tag.name() + " → " + into.name());
-    return Steps.inTurn(statements, statement -> tx.run(statement, Tuple.of(tag.id(), into.id())))
-        .compose(moved -> tx.run("DELETE FROM tags WHERE id = $1", Tuple.of(tag.id())))
+    return Bylines.changing(
+            tx,
+            Byline.Kind.TAG,
+            tag.id(),
+            () ->
+                Steps.inTurn(
+                        statements, statement -> tx.run(statement, Tuple.of(tag.id(), into.id())))
+                    .compose(moved -> remove(tx, tag)))
         .compose(deleted -> RedirectStore.tagMoved(tx, into.id(), tag.url(), into.url()));
   }
 
   public static Future<Void> delete(Tx tx, Archive tag) {
     tx.log(Change.Action.TAG_DELETED, tag.id(), tag.name());
+    return Bylines.changing(tx, Byline.Kind.TAG, tag.id(), () -> remove(tx, tag));
+  }
+
+  private static Future<Void> remove(Tx tx, Archive tag) {
     return tx.run("DELETE FROM tags WHERE id = $1", Tuple.of(tag.id()));
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.broadsheet.admin.AdminVerticle;
 import dev.broadsheet.api.ApiSettings;
 import dev.broadsheet.api.ApiVerticle;
+import dev.broadsheet.api.http.Contract;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.Migrations;
 import dev.broadsheet.shared.account.AccountOperations;
@@ -87,7 +88,7 @@ public final class Server implements AutoCloseable {
                     settings.cache().cacheControl())
                 .getBytes(UTF_8));
     Invalidator invalidator = new Invalidator(cache, redis, edition);
-    deploy(
+    ApiVerticle api =
         new ApiVerticle(
             new ApiSettings(
                 listeners.api(),
@@ -96,9 +97,11 @@ public final class Server implements AutoCloseable {
                 settings.media(),
                 cache,
                 invalidator::committed,
-                settings.clock())));
+                settings.clock()));
+
+    // Readers come first. Until the rest is up, the relay holds what is meant for it.
+    deploy(api);
     deploy(invalidator);
-    deploy(new AdminVerticle(listeners.admin(), listeners.api(), listeners.site()));
     deploy(
         new SsrVerticle(
             listeners.site(),
@@ -107,10 +110,12 @@ public final class Server implements AutoCloseable {
             theme.pages(),
             settings.media().store(),
             cache));
-    deploy(new ManagementVerticle(listeners.management()));
     if (settings.cache().enabled()) {
-      Warmer.warm(vertx, listeners.site());
+      Warmer.warm(vertx, listeners.site()).otherwiseEmpty().await();
     }
+    api.openHttp(Contract.load(vertx).await()).await();
+    deploy(new AdminVerticle(listeners.admin(), listeners.api(), listeners.site()));
+    deploy(new ManagementVerticle(listeners.management()));
   }
 
   private void deploy(VerticleBase verticle) {

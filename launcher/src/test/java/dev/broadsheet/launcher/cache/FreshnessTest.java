@@ -132,15 +132,7 @@ class FreshnessTest {
     try (TestSite first = new TestSite(node);
         TestSite second = new TestSite(node);
         TestSite third = new TestSite(node.andThen(options -> options.site = themed.getParent()))) {
-      await()
-          .until(
-              () ->
-                  site.redis()
-                          .send(Command.KEYS, site.redis().key("reply:*"))
-                          .await()
-                          .orElseThrow()
-                          .size()
-                      == 3);
+
       assertThat(first.anyone.get("/").outcome()).isEqualTo("hit");
       String page = first.anyone.get("/tag/sea").body();
       await()

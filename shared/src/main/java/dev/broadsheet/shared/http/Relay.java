@@ -1,5 +1,7 @@
 package dev.broadsheet.shared.http;
 
+import static io.vertx.core.Future.failedFuture;
+
 import dev.broadsheet.shared.problem.Problem;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -14,6 +16,7 @@ import io.vertx.httpproxy.ProxyContext;
 import io.vertx.httpproxy.ProxyInterceptor;
 import io.vertx.httpproxy.ProxyOptions;
 import io.vertx.httpproxy.ProxyResponse;
+import java.net.ConnectException;
 import java.time.Duration;
 
 /**
@@ -27,11 +30,16 @@ final class Relay implements ProxyInterceptor {
 
   private static final Duration WAIT_LIMIT = Duration.ofSeconds(10);
 
+  private static final int STARTUP_ATTEMPTS = 100;
+
+  private final Vertx vertx;
   private final String prefix;
   private final Listener target;
   private final HttpProxy proxy;
+  private boolean reached;
 
   Relay(Vertx vertx, String prefix, Listener target) {
+    this.vertx = vertx;
     this.prefix = prefix;
     this.target = target;
     HttpClient client =
@@ -46,15 +54,27 @@ final class Relay implements ProxyInterceptor {
   }
 
   private Future<HttpClientRequest> connect(ProxyContext context) {
-    return context
-        .client()
+    return request(context.client(), STARTUP_ATTEMPTS)
+        // A client that leaves in the middle of its request is no fault.
+        .map(request -> request.exceptionHandler(left -> {}))
+        .onSuccess(request -> context.set(RELAYED, request));
+  }
+
+  /** The site opens its port a moment before the others do. */
+  private Future<HttpClientRequest> request(HttpClient client, int attempts) {
+    return client
         .request(
             new RequestOptions()
                 .setServer(target.localAddress())
                 .setConnectTimeout(WAIT_LIMIT.toMillis()))
-        // A client that leaves in the middle of its request is no fault.
-        .map(request -> request.exceptionHandler(left -> {}))
-        .onSuccess(request -> context.set(RELAYED, request));
+        .onSuccess(request -> reached = true)
+        .recover(
+            failure ->
+                !reached && attempts > 1 && failure instanceof ConnectException
+                    ? vertx
+                        .timer(WAIT_LIMIT.toMillis() / STARTUP_ATTEMPTS)
+                        .compose(waited -> request(client, attempts - 1))
+                    : failedFuture(failure));
   }
 
   /** The address of whoever sent the request, seen through a relay of this process. */

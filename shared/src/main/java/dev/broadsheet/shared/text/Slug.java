@@ -66,7 +66,13 @@ public record Slug(@JsonValue String value) {
 
   /** The slug as it stands in a URL or a header. */
   public String encoded() {
-    return URLEncoder.encode(value, UTF_8).replace("+", "%20");
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (c != '-' && (c < 'a' || c > 'z') && (c < '0' || c > '9')) {
+        return URLEncoder.encode(value, UTF_8).replace("+", "%20");
+      }
+    }
+    return value;
   }
 
   @Override

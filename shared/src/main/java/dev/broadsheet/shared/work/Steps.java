@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Asynchronous steps that must not overlap, such as those of one transaction. */
 public final class Steps {
@@ -18,6 +19,13 @@ public final class Steps {
     Promise<List<R>> done = Promise.promise();
     proceed(items.iterator(), step, new ArrayList<>(), done);
     return done.future();
+  }
+
+  /** The items, in lists of at most that size. */
+  public static <T> List<List<T>> batches(List<T> items, int size) {
+    return IntStream.iterate(0, start -> start < items.size(), start -> start + size)
+        .mapToObj(start -> items.subList(start, Math.min(items.size(), start + size)))
+        .toList();
   }
 
   /** A loop and not a chain of futures, whose length the stack would limit. */
