@@ -236,6 +236,12 @@
             </exclusion>
           </exclusions>
         </dependency>
+        <dependency>
+          <groupId>com.icegreen</groupId>
+          <artifactId>greenmail-junit5</artifactId>
+          <version>2.1.13</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>

@@ -2,7 +2,7 @@ import { enhanceSelection } from "./bulk";
 import { enhanceDialogs } from "./dialogs";
 import { enhanceButton, enhanceForm } from "./forms";
 import { ImageField } from "./media/image-field";
-import { enhanceLibrary } from "./media/library";
+import { enhanceLibrary, enhancePicture } from "./media/library";
 import { showLeftNotice } from "./notice";
 import { enhanceRows } from "./rows";
 
@@ -16,3 +16,4 @@ for (const field of document.querySelectorAll<HTMLElement>("[data-image]")) {
   new ImageField(field);
 }
 document.querySelectorAll<HTMLElement>("#upload").forEach(enhanceLibrary);
+document.querySelectorAll<HTMLElement>("#upload-picture").forEach(enhancePicture);

@@ -40,12 +40,15 @@ export function fill(dialog: HTMLDialogElement, values: Values): HTMLFormElement
   form.reset();
   clearProblem(form);
   for (const field of form.querySelectorAll<HTMLInputElement>("input, select, textarea")) {
-    if (field.name in values) {
+    if (field.name in values && field.type === "checkbox") {
+      field.checked = values[field.name] === true;
+    } else if (field.name in values) {
       field.value = String(values[field.name] ?? "");
     }
   }
   for (const label of form.querySelectorAll<HTMLElement>("[data-show]")) {
-    label.textContent = String(values[label.dataset.show ?? ""] ?? "");
+    const text = [values[label.dataset.show ?? ""] ?? ""].flat().join("\n");
+    Object.assign(label, label instanceof HTMLImageElement ? { src: text } : { textContent: text });
   }
   return form;
 }
@@ -53,9 +56,13 @@ export function fill(dialog: HTMLDialogElement, values: Values): HTMLFormElement
 /** `data-open` names a dialog, `data-values` fills its form, and `data-to` says where that is sent. */
 export function enhanceDialogs(): void {
   document.addEventListener("click", ({ target }) => {
-    const button = (target as Element).closest<HTMLElement>("[data-open], [data-close]");
+    const button = (target as Element).closest<HTMLElement>(
+      "[data-open], [data-close], [data-copy]",
+    );
     if (button?.dataset.open) {
       open(button);
+    } else if (button?.matches("[data-copy]")) {
+      copy(button);
     } else {
       button?.closest("dialog")?.close("");
     }
@@ -66,11 +73,20 @@ function open({ dataset }: HTMLElement): void {
   const dialog = find<HTMLDialogElement>(document, `dialog#${dataset.open}`);
   const values: Values = JSON.parse(dataset.values ?? "{}");
   const form = fill(dialog, values);
-  form.dataset.api = dataset.to ?? form.dataset.api;
+  if (dataset.to) {
+    Object.assign(form.dataset, { api: dataset.to, reveal: dataset.reveal ?? "" });
+  }
   for (const select of form.querySelectorAll<HTMLSelectElement>("[data-options]")) {
     void listOthers(select, values.id);
   }
   dialog.showModal();
+}
+
+/** Without https there is no clipboard, and the text is left selected. */
+function copy(button: HTMLElement): void {
+  const text = find<HTMLTextAreaElement>(button.closest("form") ?? document, "textarea");
+  text.select();
+  void navigator.clipboard?.writeText(text.value).then(() => button.replaceChildren("Copied"));
 }
 
 async function listOthers(select: HTMLSelectElement, own: unknown): Promise<void> {

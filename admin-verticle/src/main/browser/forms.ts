@@ -2,16 +2,42 @@
  * Forms and buttons that write through the API. `data-api` holds the method and the path,
  * `data-then` the address to go to afterwards, and `data-done` what to say there.
  */
-import { confirmed } from "./dialogs";
+import { ask, confirmed, fill } from "./dialogs";
 import { find } from "./dom";
 import { leave } from "./notice";
 import { onSubmit, showProblem } from "./problems";
 import { callSignedIn } from "./session";
-import { valuesOf } from "./values";
+import { type Values, valuesOf } from "./values";
 
 function send({ dataset }: HTMLElement, body?: object) {
   const [method = "POST", path = ""] = (dataset.api ?? "").split(" ");
-  return callSignedIn(method, path, body);
+  // A DELETE has no body, so a form's fields go in its address.
+  const query =
+    method === "DELETE" && body ? `?${new URLSearchParams(body as Record<string, string>)}` : "";
+  return callSignedIn<Values | undefined>(method, path + query, query ? undefined : body);
+}
+
+/** `data-reveal` names a dialog that first shows what the reply holds, if it holds that. */
+async function finish(
+  { dataset }: HTMLElement,
+  reply: Values | undefined,
+  message: string | undefined,
+): Promise<void> {
+  const dialog = dataset.reveal
+    ? find<HTMLDialogElement>(document, `#${dataset.reveal}`)
+    : undefined;
+  const values: Values = { ...reply, ...(reply?.invitation as Values | undefined) };
+  if (!dialog || !values[find(dialog, "[data-show]").dataset.show ?? ""]) {
+    leave(dataset.then, message);
+    return;
+  }
+  document.querySelector<HTMLDialogElement>("dialog[open]")?.close();
+  fill(dialog, values);
+  await ask(dialog);
+  // Unless its own form has opened the next one.
+  if (!document.querySelector("dialog[open]")) {
+    leave(dataset.then, undefined);
+  }
 }
 
 /** `data-with` names another form whose fields go along. */
@@ -30,7 +56,7 @@ export function enhanceForm(form: HTMLFormElement): void {
     });
     if (result.ok) {
       unsaved = false;
-      leave(form.dataset.then, button?.dataset.done ?? form.dataset.done);
+      void finish(form, result.value, button?.dataset.done ?? form.dataset.done);
     } else {
       showProblem(form, result.problem)?.focus();
     }
@@ -44,9 +70,9 @@ export function enhanceButton(button: HTMLButtonElement): void {
       return;
     }
     button.disabled = true;
-    const result = await send(button);
+    const result = await send(button, button.dataset.body && JSON.parse(button.dataset.body));
     if (result.ok) {
-      leave(button.dataset.then, button.dataset.done);
+      await finish(button, result.value, button.dataset.done);
     } else {
       button.disabled = false;
       showProblem(find(document, "#page-alert"), result.problem);

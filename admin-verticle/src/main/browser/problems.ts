@@ -20,12 +20,20 @@ export function clearProblem(form: HTMLElement): void {
   for (const message of form.querySelectorAll(".field-error")) {
     message.remove();
   }
-  find(form, "[role=alert]").replaceChildren();
+  form.querySelector("[role=alert]")?.replaceChildren();
 }
 
 /** Returns the first field that is at fault, for the caller to focus. */
 export function showProblem(form: HTMLElement, problem: Problem): HTMLElement | undefined {
   clearProblem(form);
+  // Some problems only say that another field is needed.
+  const needed = form.querySelector<HTMLElement>(
+    `[data-needed-after="${CSS.escape(problem.code)}"][hidden]`,
+  );
+  if (needed) {
+    needed.hidden = false;
+    return find(needed, "input");
+  }
   const fields = (problem.issues ?? []).map((issue) => mark(form, issue));
   const allMarked = fields.length > 0 && fields.every(Boolean);
   const reference = [problem.code, problem.requestId && `Request ${problem.requestId}`];

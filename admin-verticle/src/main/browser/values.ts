@@ -4,7 +4,7 @@ type Field = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 export type Values = Record<string, unknown>;
 
 /**
- * `data-type` on a field is `number`, `lines`, `boolean`, `several` for boxes that share a name, or
+ * `data-type` on a field is `number`, `lines`, `boolean`, `days` from now, `several` for boxes that share a name, or
  * `optional` or `nullable` to leave it out or send null when it is empty.
  * A name such as `navigation.0.url` is a place in a list.
  */
@@ -36,6 +36,8 @@ function read(field: Field): unknown {
   switch (field.dataset.type) {
     case "number":
       return Number(field.value);
+    case "days":
+      return new Date(Date.now() + Number(field.value) * 24 * 3600 * 1000).toISOString();
     case "boolean":
       return field.matches(":checked");
     case "lines":

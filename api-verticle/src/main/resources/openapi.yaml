@@ -11,6 +11,7 @@ servers:
   - url: /api
 security:
   - session: []
+  - token: []
 tags:
   - name: Reading
     description: What is published. Open to anyone.
@@ -30,6 +31,12 @@ tags:
     description: Old addresses, and where they lead.
   - name: Media
     description: Images, documents, audio and video.
+  - name: Profile
+    description: The signed-in user's own account. Tokens cannot reach it.
+  - name: Users
+    description: Managing the team.
+  - name: Audit
+    description: Who did what, and when.
 
 paths:
   /content:
@@ -182,7 +189,7 @@ paths:
     post:
       operationId: login
       summary: Sign in
-      description: Sets the `sid` cookie to a new session, which ends after 8 hours without use.
+      description: Sets the `sid` cookie to a new session, which ends after 8 hours without use, or 14 days.
       tags: [Accounts]
       security: []
       requestBody:
@@ -196,6 +203,12 @@ paths:
               properties:
                 email: { type: string, maxLength: 300 }
                 password: { type: string, maxLength: 1024 }
+                code:
+                  type: string
+                  maxLength: 100
+                  description: >-
+                    From the authenticator app, or a recovery code. Needed after
+                    `TWO_FACTOR_REQUIRED`.
       responses:
         "200": { $ref: "#/components/responses/Me" }
         default: { $ref: "#/components/responses/Problem" }
@@ -218,6 +231,25 @@ paths:
       tags: [Accounts]
       responses:
         "200": { $ref: "#/components/responses/Me" }
+        default: { $ref: "#/components/responses/Problem" }
+    patch:
+      operationId: editProfile
+      summary: Edit your profile
+      tags: [Profile]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                name: { type: string, maxLength: 150 }
+                slug: { type: string, maxLength: 1200 }
+                bio: { $ref: "#/components/schemas/Blurb" }
+                picture: { $ref: "#/components/schemas/ImageId" }
+      responses:
+        "200": { $ref: "#/components/responses/User" }
         default: { $ref: "#/components/responses/Problem" }
 
   /admin/content/{type}:
@@ -887,7 +919,7 @@ paths:
       summary: Read the site's settings, to edit them
       tags: [Site]
       responses:
-        "200": { $ref: "#/components/responses/Site" }
+        "200": { $ref: "#/components/responses/Settings" }
         default: { $ref: "#/components/responses/Problem" }
     patch:
       operationId: editSettings
@@ -914,8 +946,13 @@ paths:
                 embedHosts: { $ref: "#/components/schemas/EmbedHosts" }
                 logo: { $ref: "#/components/schemas/ImageId" }
                 icon: { $ref: "#/components/schemas/ImageId" }
+                contentSecurityPolicy:
+                  type: string
+                  maxLength: 2000
+                  description: "Directives to add, such as `script-src https://stats.example`."
+                requireTwoFactor: { type: boolean }
       responses:
-        "200": { $ref: "#/components/responses/Site" }
+        "200": { $ref: "#/components/responses/Settings" }
         default: { $ref: "#/components/responses/Problem" }
 
   /media/{id}:
@@ -1060,12 +1097,534 @@ paths:
                   settings: { type: array, items: { type: string } }
         default: { $ref: "#/components/responses/Problem" }
 
+  /password-reset:
+    post:
+      operationId: requestPasswordReset
+      summary: Ask for a link to choose a new password
+      description: The answer is the same whether or not the address has an account.
+      tags: [Accounts]
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [email]
+              properties:
+                email: { type: string, maxLength: 300 }
+      responses:
+        "202": { $ref: "#/components/responses/Ok" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /password:
+    post:
+      operationId: choosePassword
+      summary: Choose a password, with an invitation or a reset link
+      description: It ends the user's sessions and tokens, and signs nobody in.
+      tags: [Accounts]
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [token, password]
+              properties:
+                token: { type: string, maxLength: 100 }
+                password: { $ref: "#/components/schemas/Password" }
+      responses:
+        "200": { $ref: "#/components/responses/Ok" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /me/picture:
+    post:
+      operationId: uploadPicture
+      summary: Upload your picture
+      tags: [Profile]
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [file]
+              properties:
+                file: { type: string, format: binary }
+      responses:
+        "200": { $ref: "#/components/responses/User" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /me/email:
+    post:
+      operationId: changeEmail
+      summary: Change your email address
+      tags: [Profile]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [email, password]
+              properties:
+                email: { type: string, maxLength: 300 }
+                password: { $ref: "#/components/schemas/Password" }
+      responses:
+        "200": { $ref: "#/components/responses/User" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /me/password:
+    post:
+      operationId: changePassword
+      summary: Change your password
+      description: It ends all your sessions, and starts a new one here.
+      tags: [Profile]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [currentPassword, password]
+              properties:
+                currentPassword: { $ref: "#/components/schemas/Password" }
+                password: { $ref: "#/components/schemas/Password" }
+      responses:
+        "200": { $ref: "#/components/responses/Me" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /me/sessions:
+    get:
+      operationId: listSessions
+      summary: List your sessions
+      tags: [Profile]
+      responses:
+        "200":
+          description: The newest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [data]
+                properties:
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      additionalProperties: false
+                      required: [id, address, agent, startedAt, lastUsedAt, current]
+                      properties:
+                        id: { $ref: "#/components/schemas/Id" }
+                        address: { type: string }
+                        agent: { type: string }
+                        startedAt: { $ref: "#/components/schemas/Time" }
+                        lastUsedAt: { $ref: "#/components/schemas/Time" }
+                        current: { type: boolean }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      operationId: endOtherSessions
+      summary: End all your sessions but this one
+      tags: [Profile]
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /me/sessions/{id}:
+    delete:
+      operationId: endSession
+      summary: End one of your sessions
+      tags: [Profile]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /me/two-factor:
+    post:
+      operationId: beginTwoFactor
+      summary: Get a secret for an authenticator app
+      tags: [Profile]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [password]
+              properties:
+                password: { $ref: "#/components/schemas/Password" }
+      responses:
+        "200":
+          description: It counts once it is confirmed.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [secret, uri, qrCode]
+                properties:
+                  secret: { type: string }
+                  uri: { type: string }
+                  qrCode: { type: string, description: "A `data:` address of an image." }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /me/two-factor/confirm:
+    post:
+      operationId: confirmTwoFactor
+      summary: Switch two-factor login on
+      description: It ends your other sessions.
+      tags: [Profile]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [code]
+              properties:
+                code: { type: string, maxLength: 100 }
+      responses:
+        "200": { $ref: "#/components/responses/RecoveryCodes" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /me/two-factor/recovery-codes:
+    post:
+      operationId: renewRecoveryCodes
+      summary: Replace your recovery codes
+      tags: [Profile]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [password]
+              properties:
+                password: { $ref: "#/components/schemas/Password" }
+      responses:
+        "200": { $ref: "#/components/responses/RecoveryCodes" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /me/two-factor/disable:
+    post:
+      operationId: disableTwoFactor
+      summary: Switch two-factor login off
+      tags: [Profile]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [password]
+              properties:
+                password: { $ref: "#/components/schemas/Password" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/tokens:
+    get:
+      operationId: listTokens
+      summary: List your API tokens
+      tags: [Profile]
+      parameters:
+        - $ref: "#/components/parameters/Page"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/PageSize"
+        - name: orderBy
+          in: query
+          explode: false
+          description: "`createdAt`, `name`, each with `-asc` or `-desc`. By default `createdAt-desc`."
+          schema: { $ref: "#/components/schemas/Words" }
+        - $ref: "#/components/parameters/Keyword"
+        - name: search
+          in: query
+          description: Where the keyword is looked for, one of `name`, or `all`.
+          schema: { type: string, default: all }
+        - $ref: "#/components/parameters/Subset"
+        - $ref: "#/components/parameters/QueryMode"
+      responses:
+        "200":
+          description: A page of tokens.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [data, pagination]
+                properties:
+                  data: { type: array, items: { $ref: "#/components/schemas/Token" } }
+                  pagination: { $ref: "#/components/schemas/Pagination" }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      operationId: createToken
+      summary: Create an API token
+      tags: [Profile]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [name]
+              properties:
+                name: { type: string, maxLength: 100 }
+                scopes:
+                  type: array
+                  minItems: 1
+                  items: { $ref: "#/components/schemas/Scope" }
+                  description: By default `read`, `write`, `publish` and `media`.
+                expiresAt:
+                  type: string
+                  format: date-time
+                  description: At most two years ahead. By default in 90 days.
+      responses:
+        "201":
+          description: The token, which is not shown again.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Token" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/tokens/{id}:
+    delete:
+      operationId: revokeToken
+      summary: Revoke one of your API tokens
+      tags: [Profile]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/authors:
+    get:
+      operationId: listAllAuthors
+      summary: List everyone who can be named as an author
+      tags: [Entries]
+      parameters:
+        - $ref: "#/components/parameters/Page"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/PageSize"
+        - $ref: "#/components/parameters/BylineOrder"
+        - $ref: "#/components/parameters/Keyword"
+        - $ref: "#/components/parameters/BylineSearch"
+        - $ref: "#/components/parameters/Subset"
+        - $ref: "#/components/parameters/QueryMode"
+        - $ref: "#/components/parameters/SlugFilter"
+      responses:
+        "200": { $ref: "#/components/responses/Archives" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/users:
+    get:
+      operationId: listUsers
+      summary: List users
+      tags: [Users]
+      parameters:
+        - $ref: "#/components/parameters/Page"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/PageSize"
+        - name: orderBy
+          in: query
+          explode: false
+          description: >-
+            `name`, `email`, `createdAt`, each with `-asc` or `-desc`. By default `name-asc`.
+          schema: { $ref: "#/components/schemas/Words" }
+        - $ref: "#/components/parameters/Keyword"
+        - name: search
+          in: query
+          description: Where the keyword is looked for, one of `id`, `name`, `email`, or `all`.
+          schema: { type: string, default: all }
+        - $ref: "#/components/parameters/Subset"
+        - $ref: "#/components/parameters/QueryMode"
+        - name: role
+          in: query
+          explode: false
+          description: Keeps the users with any of these roles.
+          schema: { type: array, items: { $ref: "#/components/schemas/Role" } }
+      responses:
+        "200":
+          description: A page of users.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [data, pagination]
+                properties:
+                  data: { type: array, items: { $ref: "#/components/schemas/User" } }
+                  pagination: { $ref: "#/components/schemas/Pagination" }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      operationId: createUser
+      summary: Add a user, or invite one
+      tags: [Users]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [email, name, role]
+              properties:
+                email: { type: string, maxLength: 300 }
+                name: { type: string, maxLength: 150 }
+                role: { $ref: "#/components/schemas/Role" }
+                password: { $ref: "#/components/schemas/Password" }
+      responses:
+        "201":
+          description: The user. Without a password, also the invitation.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/NewUser" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/users/{id}:
+    get:
+      operationId: getUser
+      summary: Read a user
+      tags: [Users]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "200": { $ref: "#/components/responses/User" }
+        default: { $ref: "#/components/responses/Problem" }
+    patch:
+      operationId: editUser
+      summary: Edit, suspend or restore a user
+      description: A new role or a suspension ends the user's sessions.
+      tags: [Users]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                email: { type: string, maxLength: 300 }
+                name: { type: string, maxLength: 150 }
+                slug: { type: string, maxLength: 1200 }
+                bio: { $ref: "#/components/schemas/Blurb" }
+                picture: { $ref: "#/components/schemas/ImageId" }
+                role: { $ref: "#/components/schemas/Role" }
+                suspended: { type: boolean }
+      responses:
+        "200": { $ref: "#/components/responses/User" }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      operationId: deleteUser
+      summary: Remove a user
+      tags: [Users]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+        - name: transferTo
+          in: query
+          description: Who gets their entries and files. By default, you.
+          schema: { $ref: "#/components/schemas/Id" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/users/{id}/link:
+    post:
+      operationId: createSignInLink
+      summary: Invite a user, or let them choose a new password
+      tags: [Users]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "201":
+          description: Earlier links stop working.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/SignInLink" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/users/{id}/two-factor:
+    delete:
+      operationId: removeTwoFactor
+      summary: Switch off a user's two-factor login
+      tags: [Users]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/audit:
+    get:
+      operationId: listAudit
+      summary: List the audit trail
+      tags: [Audit]
+      parameters:
+        - $ref: "#/components/parameters/Page"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/PageSize"
+        - name: orderBy
+          in: query
+          explode: false
+          description: "`position`, each with `-asc` or `-desc`. By default `position-desc`."
+          schema: { $ref: "#/components/schemas/Words" }
+        - $ref: "#/components/parameters/Keyword"
+        - name: search
+          in: query
+          description: >-
+            Where the keyword is looked for, one of `subject`, `actor`, `action`, `address`, `id`,
+            or `all`.
+          schema: { type: string, default: all }
+        - $ref: "#/components/parameters/Subset"
+        - $ref: "#/components/parameters/QueryMode"
+        - name: kind
+          in: query
+          explode: false
+          description: Keeps the actions that begin with any of these.
+          schema:
+            type: array
+            items: { type: string, enum: [entry, tag, redirect, media, user, token, sign, settings] }
+      responses:
+        "200":
+          description: A page of records.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [data, pagination]
+                properties:
+                  data: { type: array, items: { $ref: "#/components/schemas/AuditRecord" } }
+                  pagination: { $ref: "#/components/schemas/Pagination" }
+        default: { $ref: "#/components/responses/Problem" }
+
 components:
   securitySchemes:
     session:
       type: apiKey
       in: cookie
       name: sid
+    token:
+      type: http
+      scheme: bearer
+      description: An API token. It can do what both its scopes and its user's role allow.
 
   parameters:
     Type:
@@ -1279,6 +1838,26 @@ components:
       content:
         application/json:
           schema: { $ref: "#/components/schemas/Media" }
+    Settings:
+      description: The settings, with those that are not public.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Settings" }
+    User:
+      description: The user.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/User" }
+    RecoveryCodes:
+      description: Each works once in place of a code. They are not shown again.
+      content:
+        application/json:
+          schema:
+            type: object
+            additionalProperties: false
+            required: [recoveryCodes]
+            properties:
+              recoveryCodes: { type: array, items: { type: string } }
 
   schemas:
     Id: { type: string, format: uuid }
@@ -1357,7 +1936,7 @@ components:
     Site:
       type: object
       additionalProperties: false
-      required: [title, description, language, direction, timeZone, postsPerPage, accentColor, navigation, embedHosts, logo, icon]
+      required: [title, description, language, direction, timeZone, postsPerPage, accentColor, navigation, embedHosts, logo, icon, contentSecurityPolicy]
       properties:
         title: { type: string }
         description: { type: string }
@@ -1370,16 +1949,27 @@ components:
         embedHosts: { $ref: "#/components/schemas/EmbedHosts" }
         logo: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
         icon: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
+        contentSecurityPolicy: { type: string, description: What the owner adds to the site's policy. }
 
     User:
       type: object
       additionalProperties: false
-      required: [id, email, name, role]
+      required: [id, email, name, slug, role, status, bio, picture, twoFactor, mustSetUpTwoFactor, permissions, createdAt]
       properties:
         id: { $ref: "#/components/schemas/Id" }
         email: { type: string }
         name: { type: string }
-        role: { type: string, enum: [admin, editor, author, contributor] }
+        slug: { type: string }
+        role: { $ref: "#/components/schemas/Role" }
+        status: { $ref: "#/components/schemas/UserStatus" }
+        bio: { type: string }
+        picture: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
+        twoFactor: { type: boolean }
+        mustSetUpTwoFactor:
+          type: boolean
+          description: If so, nothing but the profile can be used until it is.
+        permissions: { type: array, items: { type: string }, description: What the role allows. }
+        createdAt: { $ref: "#/components/schemas/Time" }
 
     Byline:
       type: object
@@ -1396,7 +1986,7 @@ components:
       type: object
       description: A tag or an author, with what its page shows.
       additionalProperties: false
-      required: [id, name, slug, url, description, count]
+      required: [id, name, slug, url, description, count, picture]
       properties:
         id: { $ref: "#/components/schemas/Id" }
         name: { type: string }
@@ -1404,6 +1994,7 @@ components:
         url: { type: string }
         description: { type: string }
         count: { type: integer, description: The number of its entries. }
+        picture: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
 
     Entry:
       type: object
@@ -1571,3 +2162,94 @@ components:
       format: uuid
       nullable: true
       description: The id of an uploaded image, or null for none.
+
+    Role: { type: string, enum: [admin, editor, author, contributor] }
+
+    UserStatus:
+      type: string
+      enum: [active, invited, inactive, suspended]
+      description: An `inactive` user, such as an imported author, has no password and no invitation.
+
+    NewUser:
+      type: object
+      additionalProperties: false
+      required: [id, email, name, slug, role, status, bio, picture, twoFactor, mustSetUpTwoFactor, permissions, createdAt]
+      properties:
+        id: { $ref: "#/components/schemas/Id" }
+        email: { type: string }
+        name: { type: string }
+        slug: { type: string }
+        role: { $ref: "#/components/schemas/Role" }
+        status: { $ref: "#/components/schemas/UserStatus" }
+        bio: { type: string }
+        picture: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
+        twoFactor: { type: boolean }
+        mustSetUpTwoFactor:
+          type: boolean
+          description: If so, nothing but the profile can be used until it is.
+        permissions: { type: array, items: { type: string }, description: What the role allows. }
+        createdAt: { $ref: "#/components/schemas/Time" }
+        invitation: { $ref: "#/components/schemas/SignInLink" }
+
+    SignInLink:
+      type: object
+      description: A single-use link for choosing a password.
+      additionalProperties: false
+      required: [url, expiresAt]
+      properties:
+        url: { type: string, nullable: true, description: Null if it was sent by mail. }
+        expiresAt: { $ref: "#/components/schemas/Time" }
+
+    Password:
+      type: string
+      maxLength: 1024
+      description: A new one has 12 to 256 characters, and is not easy to guess.
+
+    Scope: { type: string, enum: [read, write, publish, media, manage, users] }
+
+    Token:
+      type: object
+      additionalProperties: false
+      required: [id, name, scopes, createdAt, expiresAt, lastUsedAt]
+      properties:
+        id: { $ref: "#/components/schemas/Id" }
+        name: { type: string }
+        scopes: { type: array, items: { $ref: "#/components/schemas/Scope" } }
+        createdAt: { $ref: "#/components/schemas/Time" }
+        expiresAt: { $ref: "#/components/schemas/Time" }
+        lastUsedAt: { type: string, format: date-time, nullable: true }
+        token: { type: string, description: Only in the reply that creates it. }
+
+    AuditRecord:
+      type: object
+      additionalProperties: false
+      required: [position, action, subjectId, subject, actorId, actor, address, requestId, happenedAt]
+      properties:
+        position: { type: integer }
+        action: { type: string, description: Such as `entry_published` or `sign_in_failed`. }
+        subjectId: { $ref: "#/components/schemas/Id" }
+        subject: { type: string, description: What the subject was called at the time. }
+        actorId: { type: string, format: uuid, nullable: true }
+        actor: { type: string, nullable: true, description: Null when the server or a stranger acted. }
+        address: { type: string }
+        requestId: { type: string }
+        happenedAt: { $ref: "#/components/schemas/Time" }
+
+    Settings:
+      type: object
+      additionalProperties: false
+      required: [title, description, language, direction, timeZone, postsPerPage, accentColor, navigation, embedHosts, logo, icon, contentSecurityPolicy, requireTwoFactor]
+      properties:
+        title: { type: string }
+        description: { type: string }
+        language: { type: string }
+        direction: { type: string, enum: [ltr, rtl] }
+        timeZone: { type: string }
+        postsPerPage: { type: integer }
+        accentColor: { type: string }
+        navigation: { $ref: "#/components/schemas/Navigation" }
+        embedHosts: { $ref: "#/components/schemas/EmbedHosts" }
+        logo: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
+        icon: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
+        contentSecurityPolicy: { type: string, description: What the owner adds to the site's policy. }
+        requireTwoFactor: { type: boolean }

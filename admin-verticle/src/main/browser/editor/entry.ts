@@ -11,10 +11,11 @@ export interface Fields {
   seoDescription: string;
   tags: string[];
   cover: string | null;
+  authors?: string[];
 }
 
 /** A working copy, as the API gives it. */
-export interface Entry extends Omit<Fields, "tags" | "cover"> {
+export interface Entry extends Omit<Fields, "tags" | "cover" | "authors"> {
   id: string;
   slug: string;
   url: string;
@@ -23,6 +24,7 @@ export interface Entry extends Omit<Fields, "tags" | "cover"> {
   hasUnpublishedChanges: boolean;
   publishedAt: string | null;
   tags: { name: string }[];
+  authors: { id: string }[];
   cover: { id: string } | null;
 }
 
@@ -36,6 +38,7 @@ export function fieldsOf(entry: Entry | undefined): Fields {
     seoDescription: entry?.seoDescription ?? "",
     tags: entry?.tags.map((tag) => tag.name) ?? [],
     cover: entry?.cover?.id ?? null,
+    authors: entry?.authors.map((author) => author.id),
   };
 }
 

@@ -1,6 +1,7 @@
 /** Everything that can be typed on the editor's page. */
 import { find } from "../dom";
 import { ImageField } from "../media/image-field";
+import { AuthorField } from "./author-field";
 import { Body } from "./body";
 import type { Fields } from "./entry";
 import { TagField } from "./tag-field";
@@ -12,12 +13,16 @@ export class EntryForm {
   private readonly body: Body;
   private readonly tags: TagField;
   private readonly cover: ImageField;
+  private readonly authors: AuthorField;
   private typedSlug: string | undefined;
   private savedSlug = "";
 
   constructor(private readonly root: HTMLElement) {
     this.body = new Body(root, () => this.onChange());
     this.tags = new TagField(root, () => this.onChange());
+    this.authors = new AuthorField(find(root, "#authors-field"), root.dataset.user ?? "", () =>
+      this.onChange(),
+    );
     this.cover = new ImageField(find(root, "[data-image]"));
     for (const name of [...lines, "cover"]) {
       this.field(name).addEventListener("input", () => this.onChange());
@@ -49,6 +54,7 @@ export class EntryForm {
       seoDescription: this.field("seoDescription").value,
       tags: this.tags.read(),
       cover: this.cover.read(),
+      authors: this.authors.read(),
     };
   }
 
@@ -59,6 +65,7 @@ export class EntryForm {
     this.typedSlug = fields.slug;
     this.field("slug").value = fields.slug ?? this.savedSlug;
     this.tags.load(fields.tags);
+    this.authors.load(fields.authors);
     void this.cover.load(fields.cover);
     this.body.load(fields.format, fields.body);
     this.fitTitle();

@@ -1,6 +1,7 @@
 /** An entry's tags as chips, with the site's tags suggested while typing. */
 import { call, type Page } from "../api";
-import { debounced, element, find } from "../dom";
+import { debounced, find } from "../dom";
+import { chip } from "./chips";
 
 export class TagField {
   private names: string[] = [];
@@ -42,14 +43,11 @@ export class TagField {
   }
 
   private chip(name: string): HTMLElement {
-    const remove = element("button", "", "×");
-    remove.ariaLabel = `Remove the tag ${name}`;
-    remove.addEventListener("click", () => {
+    return chip(name, () => {
       this.load(this.names.filter((other) => other !== name));
       this.input.focus();
       this.onChange();
     });
-    return element("li", "", element("bdi", "", name), remove);
   }
 
   private async suggest(): Promise<void> {

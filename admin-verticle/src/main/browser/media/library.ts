@@ -1,4 +1,4 @@
-/** Uploading on the library's page. */
+/** Uploading on the library's page, and on the profile. */
 import { element, find } from "../dom";
 import { leave, notify } from "../notice";
 import { chooseFiles, onDrop, uploadAll } from "./upload";
@@ -21,4 +21,17 @@ export function enhanceLibrary(button: HTMLElement): void {
 
   button.addEventListener("click", async () => take(await chooseFiles("", true)));
   onDrop(document.body, (files) => void take(files));
+}
+
+export function enhancePicture(button: HTMLElement): void {
+  button.addEventListener("click", async () => {
+    const arrived = await uploadAll(
+      await chooseFiles("image/*", false),
+      find(document, "#uploads"),
+      "/api/me/picture",
+    );
+    if (arrived.length > 0) {
+      leave(undefined, "Picture saved.");
+    }
+  });
 }

@@ -23,9 +23,13 @@ let running = 0;
 addEventListener("beforeunload", (event) => running > 0 && event.preventDefault());
 
 /** Gives the files that arrived, in their order. */
-export async function uploadAll(files: File[], list: HTMLElement): Promise<Media[]> {
+export async function uploadAll(
+  files: File[],
+  list: HTMLElement,
+  path = "/api/admin/media",
+): Promise<Media[]> {
   running++;
-  const results = await Promise.all(files.map((file) => upload(file, list)));
+  const results = await Promise.all(files.map((file) => upload(file, list, path)));
   running--;
   return results.filter((media) => media !== undefined);
 }
@@ -53,7 +57,7 @@ export function onDrop(zone: HTMLElement, take: (files: File[]) => void): void {
   }
 }
 
-async function upload(file: File, list: HTMLElement): Promise<Media | undefined> {
+async function upload(file: File, list: HTMLElement, path: string): Promise<Media | undefined> {
   const bar = element("progress", "");
   bar.value = 0;
   bar.ariaLabel = `Uploading ${file.name}`;
@@ -61,10 +65,10 @@ async function upload(file: File, list: HTMLElement): Promise<Media | undefined>
   list.append(line);
 
   const lane = sent++ % lanes.length;
-  const first = Promise.resolve(lanes[lane]).then(() => send(file, bar));
+  const first = Promise.resolve(lanes[lane]).then(() => send(file, bar, path));
   lanes[lane] = first;
   const result =
-    hasEnded(await first) && (await signInAgain()) ? await send(file, bar) : await first;
+    hasEnded(await first) && (await signInAgain()) ? await send(file, bar, path) : await first;
   if (result.ok) {
     line.remove();
     return result.value;
@@ -80,7 +84,7 @@ async function upload(file: File, list: HTMLElement): Promise<Media | undefined>
 }
 
 /** Unlike fetch, XMLHttpRequest tells how much has been sent. */
-function send(file: File, bar: HTMLProgressElement): Promise<Result<Media>> {
+function send(file: File, bar: HTMLProgressElement, path: string): Promise<Result<Media>> {
   const request = new XMLHttpRequest();
   const form = new FormData();
   form.append("file", file);
@@ -89,7 +93,7 @@ function send(file: File, bar: HTMLProgressElement): Promise<Result<Media>> {
   });
   // The server is now making the variants.
   request.upload.addEventListener("load", () => bar.removeAttribute("value"));
-  request.open("POST", "/api/admin/media");
+  request.open("POST", path);
   request.responseType = "json";
   request.send(form);
   const lost: Problem = {
@@ -100,7 +104,7 @@ function send(file: File, bar: HTMLProgressElement): Promise<Result<Media>> {
   return new Promise((resolve) =>
     request.addEventListener("loadend", () =>
       resolve(
-        request.status === 201
+        [200, 201].includes(request.status)
           ? { ok: true, value: request.response }
           : { ok: false, problem: request.response ?? lost },
       ),

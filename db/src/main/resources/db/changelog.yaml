@@ -10,3 +10,5 @@ databaseChangeLog:
       file: db/changes/004-media.sql
   - include:
       file: db/changes/005-tallies.sql
+  - include:
+      file: db/changes/006-teams.sql

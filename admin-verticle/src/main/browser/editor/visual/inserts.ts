@@ -45,7 +45,8 @@ export async function editLink(editor: Editor): Promise<void> {
 
 export async function editImage(editor: Editor): Promise<void> {
   const current = ["figure", "image"].find((type) => editor.isActive(type));
-  const picked = current ? "address" : await pickImage(true);
+  const picked =
+    current || document.querySelector("[data-no-uploads]") ? "address" : await pickImage(true);
   if (picked !== "address") {
     insertMedia(editor, editor.state.selection.to, picked ? [picked] : []);
     editor.view.focus();

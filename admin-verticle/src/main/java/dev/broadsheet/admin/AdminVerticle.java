@@ -31,6 +31,8 @@ public final class AdminVerticle extends VerticleBase {
           // The set-up page has a token in its address.
           "Referrer-Policy",
           "same-origin",
+          "X-Frame-Options",
+          "DENY",
           "X-Robots-Tag",
           "noindex");
 
@@ -59,7 +61,7 @@ public final class AdminVerticle extends VerticleBase {
             Folder.bundled("admin/templates"), assets, Map.of("when", AdminVerticle::when)),
         assets,
         listener.publicUrl(),
-        HEADERS);
+        settings -> HEADERS);
   }
 
   /** A time in the site's zone, which is named, since it may not be the writer's. */
@@ -76,6 +78,7 @@ public final class AdminVerticle extends VerticleBase {
     EntryPages.serveOn(guard);
     MediaPages.serveOn(guard);
     SitePages.serveOn(guard);
+    TeamPages.serveOn(guard);
     return server.listen();
   }
 }

@@ -1,5 +1,7 @@
 package dev.broadsheet.admin;
 
+import dev.broadsheet.shared.account.UserOperations;
+import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.content.Archive;
 import dev.broadsheet.shared.content.BinOperations;
 import dev.broadsheet.shared.content.EntryOperations;
@@ -46,6 +48,9 @@ final class EntryPages {
   }
 
   private static Future<Answer> list(Visit visit) {
+    if (visit.may(Permission.OTHERS_CONTENT)) {
+      visit.with("authors", UserOperations.LIST_AUTHORS, new Archive.Query(List.of(), CHOICES));
+    }
     return visit
         .with("type", type(visit))
         .withList(EntryOperations.LIST)

@@ -38,7 +38,11 @@ final class Guard {
         visit ->
             visit
                 .signIn()
-                .compose(user -> page.apply(visit))
+                .compose(
+                    user ->
+                        user.mustSetUpTwoFactor() && !path.equals(TeamPages.PROFILE)
+                            ? visit.redirect(TeamPages.PROFILE)
+                            : page.apply(visit))
                 // Only this refusal leads to the login. An outage must show as one, not as a loop.
                 .recover(
                     failure ->

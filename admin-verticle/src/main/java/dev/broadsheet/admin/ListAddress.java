@@ -21,7 +21,8 @@ import java.util.stream.Stream;
  */
 final class ListAddress {
   private static final List<String> SINGLE = List.of("keyword", "search", "pageSize");
-  private static final List<String> SEVERAL = List.of("status", "tag", "author", "kind", "orderBy");
+  private static final List<String> SEVERAL =
+      List.of("status", "tag", "author", "kind", "role", "orderBy");
 
   private final RoutingContext context;
   private final Map<String, String> asked = new LinkedHashMap<>();

@@ -10,7 +10,7 @@ import dev.broadsheet.shared.text.Secret;
 import io.vertx.core.Future;
 import java.util.regex.Pattern;
 
-/** The pages that need no login: set-up and the login itself. */
+/** The pages that need no login: set-up, choosing a password, and the login itself. */
 final class SignInPages {
   private static final String HOME = "/admin";
 
@@ -23,6 +23,10 @@ final class SignInPages {
   static void serveOn(Guard guard) {
     guard.openPage("/admin/login", SignInPages::login);
     guard.openPage("/admin/setup", SignInPages::setup);
+    guard.openPage(
+        "/admin/password",
+        visit -> withLink(visit).with("token", visit.parameter("token")).show("password.html"));
+    guard.openPage("/admin/forgot", visit -> withLink(visit).show("forgot.html"));
   }
 
   private static Future<Answer> login(Visit visit) {
@@ -51,6 +55,13 @@ final class SignInPages {
                         .with("setup", setup)
                         .show("setup.html")
                     : visit.redirect("/admin/login"));
+  }
+
+  private static Visit withLink(Visit visit) {
+    return visit.with(
+        "link",
+        AccountOperations.CHECK_LINK,
+        new AccountOperations.SetupLink(new Secret(visit.parameter("token"))));
   }
 
   private static Future<AccountOperations.SetupState> setupState(Visit visit) {

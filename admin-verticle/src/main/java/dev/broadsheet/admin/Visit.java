@@ -8,6 +8,7 @@ import dev.broadsheet.shared.account.AccountOperations;
 import dev.broadsheet.shared.bus.Bus;
 import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.bus.Operation;
+import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.bus.PublicApi;
 import dev.broadsheet.shared.http.Answer;
 import dev.broadsheet.shared.http.Exchange;
@@ -22,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** A request for a page of the admin. */
 final class Visit {
@@ -43,7 +45,17 @@ final class Visit {
   Future<Account> signIn() {
     return call(AccountOperations.ME, Nothing.NOTHING)
         .map(AccountOperations.Me::user)
-        .onSuccess(user -> with("user", user));
+        .onSuccess(
+            user ->
+                with("user", user)
+                    .with(
+                        "may",
+                        user.permissions().stream()
+                            .collect(Collectors.toMap(Permission::keyword, allowed -> true))));
+  }
+
+  boolean may(Permission permission) {
+    return variables.get("user") instanceof Account user && user.permissions().contains(permission);
   }
 
   String address() {

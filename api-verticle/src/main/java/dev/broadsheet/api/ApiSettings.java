@@ -1,5 +1,6 @@
 package dev.broadsheet.api;
 
+import dev.broadsheet.api.mail.MailSettings;
 import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.shared.cache.Changes;
@@ -19,6 +20,7 @@ public record ApiSettings(
     DatabaseUrl database,
     RedisUrl redis,
     MediaSettings media,
+    MailSettings mail,
     ReplyCache cache,
     Consumer<Changes> onCommit,
     Clock clock) {}

@@ -3,8 +3,13 @@ package dev.broadsheet.api;
 import dev.broadsheet.api.account.LoginThrottle;
 import dev.broadsheet.api.account.Logins;
 import dev.broadsheet.api.account.PasswordHasher;
+import dev.broadsheet.api.account.Profiles;
 import dev.broadsheet.api.account.Sessions;
 import dev.broadsheet.api.account.Setup;
+import dev.broadsheet.api.account.SignInLinks;
+import dev.broadsheet.api.account.Team;
+import dev.broadsheet.api.account.Tokens;
+import dev.broadsheet.api.account.TwoFactor;
 import dev.broadsheet.api.content.Bin;
 import dev.broadsheet.api.content.BulkChanges;
 import dev.broadsheet.api.content.Previews;
@@ -14,6 +19,7 @@ import dev.broadsheet.api.content.Revisions;
 import dev.broadsheet.api.content.Scheduler;
 import dev.broadsheet.api.content.Tags;
 import dev.broadsheet.api.content.Writing;
+import dev.broadsheet.api.mail.Mailer;
 import dev.broadsheet.api.media.Intake;
 import dev.broadsheet.api.media.Library;
 import dev.broadsheet.api.operation.UseCases;
@@ -23,6 +29,7 @@ import dev.broadsheet.api.render.BodyRenderer;
 import dev.broadsheet.api.site.ChangeFeed;
 import dev.broadsheet.api.site.SiteInfo;
 import dev.broadsheet.db.Database;
+import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.redis.RedisStore;
 import dev.broadsheet.shared.storage.FileStore;
 import io.vertx.core.Vertx;
@@ -31,22 +38,41 @@ import io.vertx.core.Vertx;
 record Features(
     Vertx vertx, ApiSettings settings, Database database, RedisStore redis, Spool spool) {
   UseCases offerAll() {
-    Sessions sessions = new Sessions(redis, database);
-    UseCases useCases = new UseCases(sessions);
-    offerAccounts(useCases, sessions);
+    Sessions sessions = new Sessions(redis, database, settings.clock());
+    Tokens tokens = new Tokens(database, settings.clock());
+    UseCases useCases = new UseCases(sessions, tokens);
+    FileStore store = settings.media().store().open(vertx);
+    Intake intake = new Intake(vertx, database, store, settings.media().maxPixels());
+    sessions.offer(useCases);
+    tokens.offer(useCases);
+    offerAccounts(useCases, sessions, intake);
     offerContent(useCases);
-    offerMedia(useCases);
+    new Library(database, store, spool, intake).offer(useCases);
     new SiteInfo(database, redis).offer(useCases);
     new Redirects(database).offer(useCases);
     new ChangeFeed(database).offer(useCases);
     return useCases;
   }
 
-  private void offerAccounts(UseCases useCases, Sessions sessions) {
+  private void offerAccounts(UseCases useCases, Sessions sessions, Intake intake) {
+    PublicUrl site = settings.listener().publicUrl();
     PasswordHasher passwords = new PasswordHasher(vertx);
-    Logins logins = new Logins(database, sessions, passwords, new LoginThrottle(redis));
+    LoginThrottle throttle = new LoginThrottle(redis);
+    Logins logins = new Logins(database, sessions, passwords, throttle);
+    SignInLinks links =
+        new SignInLinks(
+            database,
+            passwords,
+            throttle,
+            new Mailer(vertx, settings.mail(), site),
+            site,
+            settings.clock());
     logins.offer(useCases);
+    links.offer(useCases);
     new Setup(database, logins, passwords, settings.clock()).offer(useCases);
+    new Profiles(database, logins, sessions, passwords, intake, spool).offer(useCases);
+    new TwoFactor(database, logins, sessions).offer(useCases);
+    new Team(database, passwords, links).offer(useCases);
   }
 
   private void offerContent(UseCases useCases) {
@@ -63,15 +89,5 @@ record Features(
     new Tags(database).offer(useCases);
     new Reading(database).offer(useCases);
     new Scheduler(vertx, database, publishing, settings.clock()).start();
-  }
-
-  private void offerMedia(UseCases useCases) {
-    FileStore store = settings.media().store().open(vertx);
-    new Library(
-            database,
-            store,
-            spool,
-            new Intake(vertx, database, store, settings.media().maxPixels()))
-        .offer(useCases);
   }
 }

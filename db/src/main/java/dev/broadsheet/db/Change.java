@@ -13,6 +13,10 @@ public record Change(Action action, UUID subject, String label) {
   public enum Action implements Keyword {
     ENTRY_CREATED,
     ENTRY_EDITED,
+    /**
+     * An edit that went into the same revision as the one before. The audit trail leaves these out.
+     */
+    ENTRY_AUTOSAVED,
     ENTRY_SCHEDULED,
     ENTRY_UNSCHEDULED,
     ENTRY_PUBLISHED,
@@ -32,6 +36,23 @@ public record Change(Action action, UUID subject, String label) {
     MEDIA_EDITED,
     MEDIA_DELETED,
     USER_CREATED,
+    USER_EDITED,
+    USER_ROLE_CHANGED,
+    USER_SUSPENDED,
+    USER_RESTORED,
+    USER_DELETED,
+    USER_EMAIL_CHANGED,
+    USER_PASSWORD_CHANGED,
+    USER_LINK_ISSUED,
+    USER_TWO_FACTOR_ENABLED,
+    USER_TWO_FACTOR_DISABLED,
+    USER_RECOVERY_CODES_RENEWED,
+    USER_RECOVERY_CODE_USED,
+    TOKEN_CREATED,
+    TOKEN_REVOKED,
+    SIGN_IN,
+    SIGN_IN_FAILED,
+    SIGN_OUT,
     SETTINGS_EDITED
   }
 }

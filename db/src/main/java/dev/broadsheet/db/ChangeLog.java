@@ -2,6 +2,7 @@ package dev.broadsheet.db;
 
 import static io.vertx.core.Future.succeededFuture;
 
+import dev.broadsheet.shared.account.Account;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.Tuple;
@@ -66,11 +67,12 @@ public final class ChangeLog {
     if (changes.isEmpty()) {
       return succeededFuture(Optional.empty());
     }
+    Account actor = tx.origin().user();
     String insert =
         """
         WITH added AS (
-          INSERT INTO changes (action, subject_id, label, actor_id, request_id, happened_at)
-          SELECT action, subject_id, label, $4, $5, $6
+          INSERT INTO changes (action, subject_id, label, actor_id, request_id, happened_at, actor_name, address)
+          SELECT action, subject_id, label, $4, $5, $6, $7, $8
           FROM unnest($1::text[], $2::uuid[], $3::text[]) AS change (action, subject_id, label)
           RETURNING position
         )
@@ -83,8 +85,10 @@ public final class ChangeLog {
             changes.stream().map(Change::subject).toArray(UUID[]::new),
             changes.stream().map(Change::label).toArray(String[]::new),
             tx.origin().userId(),
-            tx.origin().requestId(),
-            Times.toSql(tx.now())),
+            tx.origin().caller().requestId(),
+            Times.toSql(tx.now()),
+            actor == null ? null : actor.name(),
+            tx.origin().caller().address()),
         row -> new Stretch(row.getLong("after"), row.getLong("last"), changes));
   }
 }

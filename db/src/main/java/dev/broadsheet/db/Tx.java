@@ -1,5 +1,6 @@
 package dev.broadsheet.db;
 
+import dev.broadsheet.shared.account.Account;
 import dev.broadsheet.shared.bus.Caller;
 import io.vertx.sqlclient.SqlConnection;
 import java.time.Duration;
@@ -16,9 +17,13 @@ public final class Tx extends Sql {
   private final List<Change> changes = new ArrayList<>();
 
   /** On whose behalf a transaction writes. There is no user when the server acts by itself. */
-  public record Origin(@Nullable UUID userId, String requestId) {
+  public record Origin(@Nullable Account user, Caller caller) {
     public static Origin nobody(Caller caller) {
-      return new Origin(null, caller.requestId());
+      return new Origin(null, caller);
+    }
+
+    public @Nullable UUID userId() {
+      return user == null ? null : user.id();
     }
   }
 

@@ -61,6 +61,7 @@ final class MediaFiles {
             .response()
             .putHeader(HttpHeaders.CACHE_CONTROL, "public, max-age=31536000, immutable")
             .putHeader(HttpHeaders.ETAG, etag)
+            .putHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, "*")
             .putHeader(HttpHeaders.ACCEPT_RANGES, "bytes");
     if (key.type() == MediaType.SVG) {
       response.putHeader("Content-Security-Policy", SVG_POLICY);

@@ -1,5 +1,6 @@
 package dev.broadsheet.api.account;
 
+import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,27 +11,36 @@ import dev.broadsheet.shared.text.Sha256;
 import io.vertx.core.Future;
 import io.vertx.redis.client.Command;
 import java.time.Duration;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
- * Limits failed logins, on all nodes together. An attempt counts before its password is checked, so
- * a burst cannot slip past the limit. Both counts are by address, so a stranger cannot lock the
- * owner out.
+ * Limits guesses, on all nodes together. An attempt counts before it is checked, so a burst cannot
+ * slip past the limit. An account's own limit does not apply at an address where it has signed in,
+ * or has used a reset link, so a stranger cannot lock the owner out.
  */
 public final class LoginThrottle {
   private static final Duration WINDOW = Duration.ofMinutes(15);
-  private static final int PER_ACCOUNT = 10;
+  private static final Duration FAMILIAR_FOR = Duration.ofDays(30);
+  private static final int PER_ACCOUNT_AND_ADDRESS = 10;
   private static final int PER_ADDRESS = 100;
+  private static final int PER_ACCOUNT = 30;
+  private static final int RESETS_PER_ADDRESS = 20;
+  private static final int RESETS_PER_ACCOUNT = 3;
 
-  /** Returns the seconds to wait, or else counts the attempt and returns 0. */
+  /**
+   * The first key waives the last limit, if it exists. Returns the seconds to wait, or else counts
+   * and returns 0.
+   */
   private static final String ATTEMPT =
       """
-      for i, key in ipairs(KEYS) do
-        if tonumber(redis.call('GET', key) or 0) >= tonumber(ARGV[i]) then
-          return math.max(redis.call('TTL', key), 1)
+      for i = 2, #KEYS - redis.call('EXISTS', KEYS[1]) do
+        if tonumber(redis.call('GET', KEYS[i]) or 0) >= tonumber(ARGV[i]) then
+          return math.max(redis.call('TTL', KEYS[i]), 1)
         end
       end
-      for _, key in ipairs(KEYS) do
-        if redis.call('INCR', key) == 1 then redis.call('EXPIRE', key, ARGV[3]) end
+      for i = 2, #KEYS do
+        if redis.call('INCR', KEYS[i]) == 1 then redis.call('EXPIRE', KEYS[i], ARGV[1]) end
       end
       return 0
       """;
@@ -48,41 +58,93 @@ public final class LoginThrottle {
     this.redis = redis;
   }
 
-  Future<Void> attempt(String address, String email) {
-    return redis
-        .send(
-            Command.EVAL,
+  /** Makes a guess, which stays counted only if it fails in a way that {@code isWrong} knows. */
+  <T> Future<T> guess(
+      String address, String email, Predicate<Throwable> isWrong, Supplier<Future<T>> check) {
+    String here = key("logins", address, email);
+    String fromAddress = key("logins", address, "");
+    String atAccount = key("logins", "", email);
+    return attempt(
             ATTEMPT,
-            2,
-            accountKey(address, email),
-            addressKey(address),
-            PER_ACCOUNT,
+            4,
+            key("familiar", address, email),
+            here,
+            fromAddress,
+            atAccount,
+            WINDOW.toSeconds(),
+            PER_ACCOUNT_AND_ADDRESS,
             PER_ADDRESS,
-            WINDOW.toSeconds())
-        .map(reply -> reply.orElseThrow().toLong())
-        .compose(wait -> wait == 0 ? succeededFuture() : tooMany(wait).fail());
+            PER_ACCOUNT)
+        .compose(
+            allowed ->
+                check
+                    .get()
+                    .transform(
+                        outcome ->
+                            outcome.failed() && isWrong.test(outcome.cause())
+                                ? failedFuture(outcome.cause())
+                                : redis
+                                    .send(Command.EVAL, TAKE_BACK, 3, here, fromAddress, atAccount)
+                                    .compose(
+                                        done ->
+                                            outcome.succeeded()
+                                                ? succeededFuture(outcome.result())
+                                                : failedFuture(outcome.cause()))));
   }
 
-  /** Stops counting an attempt that did not turn out to be a wrong guess. */
-  Future<Void> takeBack(String address, String email) {
+  /** For an address from which the user has proved who they are. */
+  Future<Void> trust(String address, String email) {
     return redis
-        .send(Command.EVAL, TAKE_BACK, 2, accountKey(address, email), addressKey(address))
+        .send(Command.SET, key("familiar", address, email), 1, "EX", FAMILIAR_FOR.toSeconds())
         .mapEmpty();
   }
 
-  private static Problem tooMany(long seconds) {
-    return Problem.of(
-            ErrorCode.RATE_LIMITED,
-            "Too many failed sign-ins. Try again in " + (seconds + 59) / 60 + " min.")
-        .retryAfter(seconds);
+  /** After a reset, the guesses that led to it no longer keep the user out. */
+  Future<Void> forgive(String address, String email) {
+    return redis
+        .send(Command.DEL, key("logins", address, email))
+        .compose(deleted -> trust(address, email));
   }
 
-  private String addressKey(String address) {
-    return redis.key("logins:" + address);
+  Future<Void> resetFrom(String address) {
+    return attempt(
+        ATTEMPT,
+        2,
+        redis.key("never"),
+        key("resets", address, ""),
+        WINDOW.toSeconds(),
+        RESETS_PER_ADDRESS);
+  }
+
+  Future<Void> resetOf(String email) {
+    return attempt(
+        ATTEMPT,
+        2,
+        redis.key("never"),
+        key("resets", "", email),
+        WINDOW.toSeconds(),
+        RESETS_PER_ACCOUNT);
+  }
+
+  private Future<Void> attempt(Object... arguments) {
+    return redis
+        .send(Command.EVAL, arguments)
+        .map(reply -> reply.orElseThrow().toLong())
+        .compose(
+            wait ->
+                wait == 0
+                    ? succeededFuture()
+                    : Problem.of(
+                            ErrorCode.RATE_LIMITED,
+                            "Too many attempts. Try again in " + (wait + 59) / 60 + " min.")
+                        .retryAfter(wait)
+                        .fail());
   }
 
   /** People type passwords into the email field, so it is kept only as a digest. */
-  private String accountKey(String address, String email) {
-    return addressKey(address) + ":" + Sha256.hex(email.getBytes(UTF_8));
+  private String key(String kind, String address, String email) {
+    // One subscriber has a whole /64 of IPv6 addresses.
+    String network = address.replaceFirst("^((?:\\p{XDigit}{1,4}:){4}).*", "$1");
+    return redis.key(kind + ":" + network + ":" + Sha256.hex(email.getBytes(UTF_8)));
   }
 }

@@ -2,10 +2,15 @@ package dev.broadsheet.api.account;
 
 import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
+import static java.util.Objects.requireNonNull;
 
+import dev.broadsheet.api.operation.Actor;
 import dev.broadsheet.api.operation.UseCases;
+import dev.broadsheet.db.Change;
 import dev.broadsheet.db.Database;
-import dev.broadsheet.db.account.UserStore;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.account.TwoFactorStore;
+import dev.broadsheet.db.account.UserQueries;
 import dev.broadsheet.shared.account.Account;
 import dev.broadsheet.shared.account.AccountOperations;
 import dev.broadsheet.shared.bus.Caller;
@@ -13,11 +18,17 @@ import dev.broadsheet.shared.log.Log;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.problem.Refusal;
-import io.vertx.core.AsyncResult;
+import dev.broadsheet.shared.text.Secret;
 import io.vertx.core.Future;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Signing in and out. */
 public final class Logins {
+  /** The subject of a failed login with an address that no user has. */
+  private static final UUID NOBODY = new UUID(0, 0);
+
   private final Database database;
   private final Sessions sessions;
   private final PasswordHasher passwords;
@@ -35,7 +46,7 @@ public final class Logins {
     useCases.add(AccountOperations.LOGIN, this::login);
     useCases.add(
         AccountOperations.LOGOUT,
-        (caller, nothing) -> sessions.end(caller).map(new AccountOperations.Logout(true)));
+        (caller, nothing) -> logout(caller).map(new AccountOperations.Logout(true)));
     useCases.add(
         AccountOperations.ME,
         (actor, nothing) -> succeededFuture(new AccountOperations.Me(true, actor.account())));
@@ -44,61 +55,146 @@ public final class Logins {
   private Future<AccountOperations.Login> login(
       Caller caller, AccountOperations.Credentials credentials) {
     return throttle
-        .attempt(caller.address(), credentials.email())
-        .compose(
-            allowed ->
-                verify(credentials)
-                    .transform(outcome -> settle(caller, credentials.email(), outcome)))
-        .compose(account -> signIn(caller, account));
+        .guess(
+            caller.address(),
+            credentials.email(),
+            Logins::isWrong,
+            () ->
+                UserQueries.findByEmail(database.read(), credentials.email())
+                    .compose(
+                        found ->
+                            verify(caller, found, credentials)
+                                .recover(failure -> noteFailure(caller, found, failure))))
+        .compose(member -> signIn(caller, member));
   }
 
   /** An unknown address costs the same time and gets the same answer as a wrong password. */
-  private Future<Account> verify(AccountOperations.Credentials credentials) {
-    return UserStore.findByEmail(database.read(), credentials.email())
-        .compose(
-            user ->
-                passwords
-                    .matches(
-                        credentials.password(),
-                        user.map(UserStore.WithPassword::passwordHash)
-                            .orElse(PasswordHasher.NO_PASSWORD))
-                    .map(
-                        right -> user.filter(found -> right).orElseThrow(Logins::wrong).account()));
+  private Future<UserQueries.Member> verify(
+      Caller caller,
+      Optional<UserQueries.Member> found,
+      AccountOperations.Credentials credentials) {
+    return passwords
+        .matches(
+            credentials.password(),
+            found.map(UserQueries.Member::passwordHash).orElse(PasswordHasher.NO_PASSWORD))
+        .map(
+            right ->
+                found
+                    .filter(member -> right && member.account().status() == Account.Status.ACTIVE)
+                    .orElseThrow(
+                        () ->
+                            Problem.of(
+                                    ErrorCode.INVALID_CREDENTIALS,
+                                    "The email address or the password is wrong.")
+                                .refusal()))
+        .compose(member -> secondFactor(caller, member, credentials.code()).map(member));
   }
 
-  private Future<Account> settle(Caller caller, String email, AsyncResult<Account> outcome) {
-    if (outcome.failed() && Refusal.hasCode(outcome.cause(), ErrorCode.INVALID_CREDENTIALS)) {
-      return failedFuture(outcome.cause());
+  private Future<Void> secondFactor(
+      Caller caller, UserQueries.Member member, @Nullable Secret code) {
+    Secret secret = member.totpSecret();
+    if (secret == null) {
+      return succeededFuture();
     }
-    return throttle
-        .takeBack(caller.address(), email)
+    if (code == null || code.value().isBlank()) {
+      return Problem.of(
+              ErrorCode.TWO_FACTOR_REQUIRED,
+              "Enter the code from your authenticator app, or a recovery code.")
+          .fail();
+    }
+    Account user = member.account();
+    return database
+        .write(
+            new Tx.Origin(user, caller),
+            tx ->
+                Totp.stepOf(secret, code, tx.now())
+                    .map(step -> TwoFactorStore.useStep(tx, user.id(), step))
+                    .orElseGet(() -> TwoFactorStore.useRecoveryCode(tx, user, Totp.plain(code))))
         .compose(
-            done ->
-                outcome.succeeded()
-                    ? succeededFuture(outcome.result())
-                    : failedFuture(outcome.cause()));
+            unused ->
+                unused
+                    ? succeededFuture()
+                    : Problem.of(
+                            ErrorCode.INVALID_CODE,
+                            "The code is wrong, or has been used. Wait for the next one.")
+                        .fail());
   }
 
-  /** Always a new session: an id that the browser held before may be known to someone else. */
-  Future<AccountOperations.Login> signIn(Caller caller, Account account) {
+  /** What was typed as an unknown address is not kept, since it may be a password. */
+  private <T> Future<T> noteFailure(
+      Caller caller, Optional<UserQueries.Member> found, Throwable failure) {
+    Optional<Account> user = found.map(UserQueries.Member::account);
+    return !isWrong(failure)
+        ? failedFuture(failure)
+        : note(
+                Tx.Origin.nobody(caller),
+                Change.Action.SIGN_IN_FAILED,
+                user.map(Account::id).orElse(NOBODY),
+                user.map(Account::name).orElse("An unknown address"))
+            .compose(noted -> failedFuture(failure));
+  }
+
+  Future<AccountOperations.Login> signIn(Caller caller, UserQueries.Member member) {
+    Account user = member.account();
+    return note(new Tx.Origin(user, caller), Change.Action.SIGN_IN, user.id(), user.name())
+        .compose(noted -> throttle.trust(caller.address(), user.email()))
+        .compose(trusted -> sessions.start(caller, member));
+  }
+
+  /** Asks a signed-in user's password again, under the same limits as a login. */
+  Future<Void> confirm(Actor actor, String field, Secret password) {
+    return throttle.guess(
+        actor.caller().address(),
+        actor.account().email(),
+        failure -> Refusal.hasCode(failure, ErrorCode.VALIDATION_FAILED),
+        () ->
+            UserQueries.member(database.read(), actor.account().id())
+                .compose(
+                    member -> passwords.matches(password, requireNonNull(member.passwordHash())))
+                .compose(
+                    right ->
+                        right
+                            ? succeededFuture()
+                            : Problem.invalidField(field, "is not your password").fail()));
+  }
+
+  /** The session is over even if that cannot be noted. */
+  private Future<Void> logout(Caller caller) {
     return sessions
         .end(caller)
-        .compose(ended -> sessions.start(account))
-        .map(
-            session ->
-                new AccountOperations.Login(new AccountOperations.Me(true, account), session))
-        .onSuccess(
-            login ->
-                Log.AUTH
-                    .logger()
-                    .atInfo()
-                    .addKeyValue("requestId", caller.requestId())
-                    .addKeyValue("userId", account.id())
-                    .log("Signed in"));
+        .compose(
+            ended ->
+                ended.isEmpty()
+                    ? succeededFuture()
+                    : UserQueries.get(database.read(), ended.get())
+                        .compose(
+                            user ->
+                                note(
+                                    new Tx.Origin(user, caller),
+                                    Change.Action.SIGN_OUT,
+                                    user.id(),
+                                    user.name()))
+                        .otherwiseEmpty());
   }
 
-  private static Refusal wrong() {
-    return Problem.of(ErrorCode.INVALID_CREDENTIALS, "The email address or the password is wrong.")
-        .refusal();
+  private Future<Void> note(Tx.Origin origin, Change.Action action, UUID user, String name) {
+    Log.AUTH
+        .logger()
+        .atInfo()
+        .addKeyValue("requestId", origin.caller().requestId())
+        .addKeyValue("userId", user)
+        .addKeyValue("client", origin.caller().address())
+        .log(action.keyword());
+    return database.write(
+        origin,
+        tx -> {
+          tx.log(action, user, name);
+          return succeededFuture();
+        });
+  }
+
+  private static boolean isWrong(Throwable failure) {
+    return Refusal.hasCode(failure, ErrorCode.INVALID_CREDENTIALS)
+        || Refusal.hasCode(failure, ErrorCode.INVALID_CODE);
   }
 }

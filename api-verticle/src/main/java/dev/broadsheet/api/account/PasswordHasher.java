@@ -2,6 +2,9 @@ package dev.broadsheet.api.account;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.broadsheet.shared.account.AccountRules;
+import dev.broadsheet.shared.problem.Issues;
+import dev.broadsheet.shared.text.Line;
 import dev.broadsheet.shared.text.Secret;
 import dev.broadsheet.shared.work.Workers;
 import io.vertx.core.Future;
@@ -10,6 +13,7 @@ import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.text.Normalizer;
 import java.util.Base64;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
@@ -22,11 +26,14 @@ public final class PasswordHasher {
   /** OWASP's least costs for Argon2id. */
   private static final Costs COSTS = new Costs(19 * 1024, 2, 1);
 
+  private static final int JUDGED_LENGTH = 64;
+  private static final double LEAST_GUESSES = 1e6;
   private static final int SALT_BYTES = 16;
   private static final int HASH_BYTES = 32;
 
   /** With the memory cost, this bounds what a flood of logins can take. */
-  private static final int THREADS = 2;
+  private static final int THREADS =
+      Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() / 2));
 
   private static final int QUEUE_LENGTH = 64;
   private static final Pattern STORED =
@@ -44,9 +51,25 @@ public final class PasswordHasher {
     this.workers = new Workers(vertx, "passwords", THREADS, QUEUE_LENGTH);
   }
 
-  Future<Secret> hash(Secret password) {
+  /** For a new password, which is refused if it is obvious, or made of the user's own details. */
+  public Future<Secret> hash(Secret password, String email, String name) {
+    AccountRules.check(null, null, password);
     return workers.run(
         () -> {
+          // The estimate takes time with the square of the length, and a longer password is no
+          // weaker.
+          double guesses =
+              new com.nulabinc.zxcvbn.Zxcvbn()
+                  .measure(
+                      Line.cut(password.value(), JUDGED_LENGTH),
+                      List.of(email, email.split("@", 2)[0], name, "broadsheet"))
+                  .getGuesses();
+          new Issues()
+              .check(
+                  guesses >= LEAST_GUESSES,
+                  "password",
+                  "is too easy to guess; a few unrelated words work well")
+              .refuseIfAny();
           byte[] salt = new byte[SALT_BYTES];
           random.nextBytes(salt);
           return format(salt, derive(password, salt, COSTS, HASH_BYTES));

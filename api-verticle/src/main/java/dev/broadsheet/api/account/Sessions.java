@@ -1,82 +1,241 @@
 package dev.broadsheet.api.account;
 
 import static io.vertx.core.Future.succeededFuture;
+import static java.util.Objects.requireNonNull;
 
 import dev.broadsheet.api.operation.Actor;
+import dev.broadsheet.api.operation.UseCases;
+import dev.broadsheet.db.Change;
 import dev.broadsheet.db.Database;
-import dev.broadsheet.db.account.UserStore;
+import dev.broadsheet.db.account.UserQueries;
 import dev.broadsheet.shared.account.Account;
+import dev.broadsheet.shared.account.AccountOperations;
+import dev.broadsheet.shared.account.ProfileOperations;
 import dev.broadsheet.shared.account.Role;
 import dev.broadsheet.shared.bus.Caller;
+import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.problem.Refusal;
 import dev.broadsheet.shared.redis.RedisStore;
+import dev.broadsheet.shared.text.Line;
 import dev.broadsheet.shared.text.Secret;
+import dev.broadsheet.shared.work.Steps;
 import io.vertx.core.Future;
 import io.vertx.ext.auth.User;
 import io.vertx.ext.auth.authentication.AuthenticationProvider;
 import io.vertx.ext.auth.authentication.Credentials;
 import io.vertx.ext.auth.authentication.TokenCredentials;
 import io.vertx.redis.client.Command;
+import io.vertx.redis.client.Response;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 
 /** Logins in Redis, each under a digest of its id, so that a copy of Redis lets nobody sign in. */
 public final class Sessions implements AuthenticationProvider {
   private static final Duration IDLE_LIMIT = Duration.ofHours(8);
+  private static final Duration LIFETIME = Duration.ofDays(14);
+  private static final int MAX_PER_USER = 50;
+  private static final int MAX_AGENT_LENGTH = 200;
+
+  /**
+   * The user's list is newest first. Those that fall off its end are ended, so that none is ever
+   * unlisted.
+   */
+  private static final String START =
+      """
+      for _, key in ipairs(redis.call('LRANGE', KEYS[2], 0, -1)) do
+        if redis.call('EXISTS', key) == 0 then redis.call('LREM', KEYS[2], 0, key) end
+      end
+      redis.call('SET', KEYS[1], ARGV[1], 'EX', ARGV[2])
+      if redis.call('LPUSH', KEYS[2], KEYS[1]) > tonumber(ARGV[4]) then redis.call('DEL', redis.call('RPOP', KEYS[2])) end
+      redis.call('EXPIRE', KEYS[2], ARGV[3])
+      """;
+
+  private static final String LIST =
+      """
+      local found = {}
+      for _, key in ipairs(redis.call('LRANGE', KEYS[1], 0, -1)) do
+        local value = redis.call('GET', key)
+        if value then table.insert(found, {key, value, redis.call('TTL', key)}) end
+      end
+      return found
+      """;
 
   private final RedisStore redis;
   private final Database database;
+  private final Clock clock;
 
-  private record Session(UUID userId, Role role) {}
+  /** The id is for lists, and lets nobody in. The stamp is the user's when the session began. */
+  private record Session(
+      UUID id,
+      UUID userId,
+      Role role,
+      UUID stamp,
+      Instant startedAt,
+      String address,
+      String agent) {}
 
-  public Sessions(RedisStore redis, Database database) {
+  private record Listed(String key, ProfileOperations.SessionInfo info) {}
+
+  public Sessions(RedisStore redis, Database database, Clock clock) {
     this.redis = redis;
     this.database = database;
+    this.clock = clock;
   }
 
-  Future<Secret> start(Account account) {
+  public void offer(UseCases useCases) {
+    useCases.add(
+        ProfileOperations.LIST_SESSIONS,
+        (actor, nothing) ->
+            list(actor)
+                .map(
+                    all ->
+                        new ProfileOperations.SessionList(
+                            all.stream().map(Listed::info).toList())));
+    useCases.add(
+        ProfileOperations.END_OTHER_SESSIONS,
+        (actor, nothing) -> endOthers(actor).map(Nothing.NOTHING));
+    useCases.add(
+        ProfileOperations.END_SESSION,
+        (actor, session) ->
+            end(actor, info -> info.id().equals(session.id()))
+                .compose(
+                    count ->
+                        count == 0
+                            ? Problem.notFound("You have no such session.").fail()
+                            : succeededFuture(Nothing.NOTHING)));
+  }
+
+  /** Always a new one: an id that the browser held before may be known to someone else. */
+  Future<AccountOperations.Login> start(Caller caller, UserQueries.Member member) {
     Secret id = Secret.random();
-    return redis
-        .send(
-            Command.SET,
-            key(id),
-            Wire.encode(new Session(account.id(), account.role())),
-            "EX",
-            IDLE_LIMIT.toSeconds())
-        .map(id);
+    Account user = member.account();
+    Session session =
+        new Session(
+            UUID.randomUUID(),
+            user.id(),
+            user.role(),
+            member.sessionStamp(),
+            clock.instant(),
+            caller.address(),
+            Line.cut(Line.of(caller.agent()), MAX_AGENT_LENGTH));
+    return end(caller)
+        .compose(
+            ended ->
+                redis.send(
+                    Command.EVAL,
+                    START,
+                    2,
+                    key(id),
+                    listKey(user.id()),
+                    Wire.encode(session),
+                    IDLE_LIMIT.toSeconds(),
+                    LIFETIME.toSeconds(),
+                    MAX_PER_USER))
+        .map(new AccountOperations.Login(new AccountOperations.Me(true, user), id));
   }
 
-  /** Ends the session that the caller came with, if any. */
-  Future<Void> end(Caller caller) {
+  /** Ends the session that the caller came with, if any, and says whose it was. */
+  Future<Optional<UUID>> end(Caller caller) {
     return caller.session() == null
-        ? succeededFuture()
-        : redis.send(Command.DEL, key(caller.session())).mapEmpty();
+        ? succeededFuture(Optional.empty())
+        : redis
+            .send(Command.GETDEL, key(caller.session()))
+            .map(stored -> stored.map(value -> decode(value).userId()));
+  }
+
+  Future<Integer> endOthers(Actor actor) {
+    return end(actor, info -> !info.current());
   }
 
   /**
-   * Each use starts the idle time again. A session ends with its user, and with the role that it
-   * began in.
+   * Each use starts the idle time again. The user is read each time, so a change to them counts at
+   * once.
    */
   @Override
   public Future<User> authenticate(Credentials credentials) {
     Secret id = new Secret(((TokenCredentials) credentials).getToken());
     return redis
         .send(Command.GETEX, key(id), "EX", IDLE_LIMIT.toSeconds())
-        .map(stored -> Wire.decode(stored.orElseThrow(Sessions::ended).toBytes(), Session.class))
-        .compose(this::account)
-        .map(Actor::asUser);
+        .map(stored -> decode(stored.orElseThrow(Sessions::ended)))
+        .compose(
+            session ->
+                UserQueries.find(database.read(), session.userId())
+                    .map(
+                        found ->
+                            found
+                                .filter(member -> holds(session, member))
+                                .orElseThrow(Sessions::ended)))
+        .map(member -> Actor.asUser(member.account(), permission -> true));
   }
 
-  private Future<Account> account(Session session) {
-    return UserStore.find(database.read(), session.userId())
-        .map(
-            found ->
-                found
-                    .filter(account -> account.role() == session.role())
-                    .orElseThrow(Sessions::ended));
+  private boolean holds(Session session, UserQueries.Member member) {
+    return member.sessionStamp().equals(session.stamp())
+        && member.account().status() == Account.Status.ACTIVE
+        && clock.instant().isBefore(session.startedAt().plus(LIFETIME));
+  }
+
+  private Future<List<Listed>> list(Actor actor) {
+    String current = key(requireNonNull(actor.caller().session()));
+    return UserQueries.member(database.read(), actor.account().id())
+        .compose(
+            member ->
+                redis
+                    .send(Command.EVAL, LIST, 1, listKey(actor.account().id()))
+                    .map(
+                        reply ->
+                            reply.orElseThrow().stream()
+                                .filter(row -> holds(decode(row.get(1)), member))
+                                .map(row -> listed(row, current))
+                                .toList()));
+  }
+
+  private Listed listed(Response row, String currentKey) {
+    String key = row.get(0).toString();
+    Session session = decode(row.get(1));
+    Instant lastUsed = clock.instant().minus(IDLE_LIMIT).plusSeconds(row.get(2).toLong());
+    return new Listed(
+        key,
+        new ProfileOperations.SessionInfo(
+            session.id(),
+            session.address(),
+            session.agent(),
+            session.startedAt(),
+            lastUsed,
+            key.equals(currentKey)));
+  }
+
+  private Future<Integer> end(Actor actor, Predicate<ProfileOperations.SessionInfo> which) {
+    return list(actor)
+        .compose(
+            all ->
+                Steps.inTurn(
+                    all.stream().filter(session -> which.test(session.info())).toList(),
+                    session -> redis.send(Command.DEL, session.key()).map(session.info())))
+        .compose(
+            ended ->
+                database.write(
+                    actor.origin(),
+                    tx -> {
+                      ended.forEach(
+                          session ->
+                              tx.log(
+                                  Change.Action.SIGN_OUT,
+                                  actor.account().id(),
+                                  actor.account().name() + " at " + session.address()));
+                      return succeededFuture(ended.size());
+                    }));
+  }
+
+  private static Session decode(Response stored) {
+    return Wire.decode(stored.toBytes(), Session.class);
   }
 
   private static Refusal ended() {
@@ -85,5 +244,9 @@ public final class Sessions implements AuthenticationProvider {
 
   private String key(Secret id) {
     return redis.key("session:" + id.digest());
+  }
+
+  private String listKey(UUID user) {
+    return redis.key("sessions:" + user);
   }
 }

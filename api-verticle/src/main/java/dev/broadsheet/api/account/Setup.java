@@ -8,6 +8,7 @@ import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.account.SetupLinkStore;
+import dev.broadsheet.db.account.UserQueries;
 import dev.broadsheet.db.account.UserStore;
 import dev.broadsheet.db.site.SiteStore;
 import dev.broadsheet.shared.account.Account;
@@ -58,7 +59,7 @@ public final class Setup {
   /** Earlier links stay good, since other nodes may have printed them. */
   private static Future<AccountOperations.SetupLink> issueLink(Tx tx) {
     Secret token = Secret.random();
-    return UserStore.any(tx)
+    return UserQueries.anyActiveAdmin(tx)
         .compose(
             hasUser ->
                 hasUser
@@ -74,7 +75,7 @@ public final class Setup {
             : SetupLinkStore.works(database.read(), token, clock.instant());
     return works.compose(
         linkWorks ->
-            UserStore.any(database.read())
+            UserQueries.anyActiveAdmin(database.read())
                 .map(hasUser -> new AccountOperations.SetupState(!hasUser, linkWorks)));
   }
 
@@ -90,25 +91,37 @@ public final class Setup {
                         request.account(),
                         Line.of(requireNonNullElse(request.siteTitle(), "")))
                     : failedFuture(spent()))
-        .compose(created -> logins.signIn(caller, created.orElseThrow(Setup::spent)));
+        .compose(
+            created -> UserQueries.member(database.read(), created.orElseThrow(Setup::spent).id()))
+        .compose(member -> logins.signIn(caller, member));
   }
 
   /** Gives nothing when the site already has a user. */
   private Future<Optional<Account>> createAdmin(
       Caller caller, NewAccount account, String siteTitle) {
-    return passwords
-        .hash(account.password())
+    // Most starts have nothing to do here, and should not spend time on a hash.
+    return UserQueries.anyActiveAdmin(database.read())
         .compose(
-            hash ->
-                database.write(
-                    Tx.Origin.nobody(caller),
-                    tx ->
-                        UserStore.any(tx)
-                            .compose(
-                                hasUser ->
-                                    hasUser
-                                        ? succeededFuture(Optional.empty())
-                                        : insert(tx, account, hash, siteTitle).map(Optional::of))));
+            done ->
+                done
+                    ? succeededFuture(Optional.empty())
+                    : passwords
+                        .hash(account.password(), account.email(), account.name())
+                        .compose(
+                            hash ->
+                                database.write(
+                                    Tx.Origin.nobody(caller),
+                                    tx -> insertIfFirst(tx, account, hash, siteTitle))));
+  }
+
+  private static Future<Optional<Account>> insertIfFirst(
+      Tx tx, NewAccount account, Secret hash, String siteTitle) {
+    return UserQueries.anyActiveAdmin(tx)
+        .compose(
+            hasAdmin ->
+                hasAdmin
+                    ? succeededFuture(Optional.empty())
+                    : insert(tx, account, hash, siteTitle).map(Optional::of));
   }
 
   private static Future<Account> insert(Tx tx, NewAccount account, Secret hash, String siteTitle) {
@@ -118,7 +131,22 @@ public final class Setup {
                 siteTitle.isEmpty()
                     ? succeededFuture()
                     : SiteStore.edit(tx, SiteFields.ofTitle(siteTitle)))
-        .compose(titled -> UserStore.insert(tx, account, Role.ADMIN, hash));
+        .compose(titled -> UserQueries.findByEmail(tx, account.email()))
+        // Whoever imported a site before setting it up is usually one of its authors.
+        .compose(
+            found ->
+                found
+                    .map(UserQueries.Member::account)
+                    .map(
+                        user ->
+                            UserStore.setRole(tx, user, Role.ADMIN)
+                                .compose(set -> UserStore.setSuspended(tx, user, false))
+                                .compose(set -> UserStore.setPassword(tx, user, hash))
+                                .map(user))
+                    .orElseGet(
+                        () ->
+                            UserStore.insert(
+                                tx, account.email(), account.name(), Role.ADMIN, hash)));
   }
 
   private static Refusal spent() {

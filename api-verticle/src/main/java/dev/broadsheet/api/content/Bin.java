@@ -26,7 +26,8 @@ public final class Bin {
   public void offer(UseCases useCases) {
     useCases.add(EntryOperations.DELETE, this::delete);
     useCases.add(
-        BinOperations.LIST, (actor, query) -> EntryQueries.listBin(database.read(), query));
+        BinOperations.LIST,
+        (actor, query) -> EntryQueries.listBin(database.read(), query, actor.limitedTo()));
     useCases.add(BinOperations.RESTORE, this::restore);
     useCases.add(BinOperations.PURGE, this::purge);
     useCases.add(BinOperations.EMPTY, (actor, nothing) -> empty(actor, 0));
@@ -36,8 +37,8 @@ public final class Bin {
     return database.write(
         actor.origin(),
         tx ->
-            WorkingCopyStore.get(tx, ref)
-                .compose(entry -> BinStore.put(tx, entry))
+            EntryAccess.toChange(tx, actor, ref)
+                .compose(entry -> BinStore.put(tx, EntryAccess.toDelete(actor, entry)))
                 .map(Nothing.NOTHING));
   }
 
@@ -48,7 +49,7 @@ public final class Bin {
             WorkingCopyStore.getFromBin(tx, request.id())
                 .compose(
                     entry ->
-                        BinStore.restore(tx, entry)
+                        BinStore.restore(tx, EntryAccess.own(actor, entry))
                             .compose(restored -> EntryQueries.get(tx, entry.ref()))));
   }
 
@@ -57,13 +58,13 @@ public final class Bin {
         actor.origin(),
         tx ->
             WorkingCopyStore.getFromBin(tx, request.id())
-                .compose(entry -> BinStore.purge(tx, entry))
+                .compose(entry -> BinStore.purge(tx, EntryAccess.own(actor, entry)))
                 .map(Nothing.NOTHING));
   }
 
   private Future<EntryOperations.Affected> empty(Actor actor, int soFar) {
     return database
-        .write(actor.origin(), BinStore::purgeSome)
+        .write(actor.origin(), tx -> BinStore.purgeSome(tx, actor.limitedTo()))
         .compose(
             count ->
                 count == 0

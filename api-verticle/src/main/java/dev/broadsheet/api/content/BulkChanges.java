@@ -1,12 +1,13 @@
 package dev.broadsheet.api.content;
 
+import dev.broadsheet.api.operation.Actor;
 import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.content.BinStore;
 import dev.broadsheet.db.content.PublicationStore;
 import dev.broadsheet.db.content.WorkingCopy;
-import dev.broadsheet.db.content.WorkingCopyStore;
+import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.content.EntryFields;
 import dev.broadsheet.shared.content.EntryOperations;
 import dev.broadsheet.shared.text.Line;
@@ -28,25 +29,30 @@ public final class BulkChanges {
   public void offer(UseCases useCases) {
     useCases.add(
         EntryOperations.BULK,
-        (actor, request) -> database.write(actor.origin(), tx -> changeAll(tx, request)));
+        (actor, request) -> database.write(actor.origin(), tx -> changeAll(tx, actor, request)));
   }
 
-  private Future<EntryOperations.Affected> changeAll(Tx tx, EntryOperations.Bulk request) {
+  private Future<EntryOperations.Affected> changeAll(
+      Tx tx, Actor actor, EntryOperations.Bulk request) {
+    if (request.action() == EntryOperations.Bulk.Action.PUBLISH
+        || request.action() == EntryOperations.Bulk.Action.UNPUBLISH) {
+      actor.require(Permission.PUBLISH_ENTRIES);
+    }
     return Steps.inTurn(
             request.ids(),
             id ->
-                WorkingCopyStore.get(tx, new EntryOperations.Ref(request.type(), id))
-                    .compose(entry -> change(tx, entry, request)))
+                EntryAccess.toChange(tx, actor, new EntryOperations.Ref(request.type(), id))
+                    .compose(entry -> change(tx, actor, entry, request)))
         .map(done -> new EntryOperations.Affected(done.size()));
   }
 
-  private Future<Void> change(Tx tx, WorkingCopy entry, EntryOperations.Bulk request) {
+  private Future<Void> change(Tx tx, Actor actor, WorkingCopy entry, EntryOperations.Bulk request) {
     List<String> tags = entry.draft().tags();
     List<String> keys = request.tags().stream().map(Line::key).toList();
     return switch (request.action()) {
       case PUBLISH -> publishing.publish(tx, entry, null);
       case UNPUBLISH -> PublicationStore.unpublish(tx, entry);
-      case DELETE -> BinStore.put(tx, entry);
+      case DELETE -> BinStore.put(tx, EntryAccess.toDelete(actor, entry));
       case TAG -> retag(tx, entry, Stream.concat(tags.stream(), request.tags().stream()));
       case UNTAG -> retag(tx, entry, tags.stream().filter(tag -> !keys.contains(Line.key(tag))));
     };

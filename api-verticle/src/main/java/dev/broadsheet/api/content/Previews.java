@@ -1,11 +1,11 @@
 package dev.broadsheet.api.content;
 
+import dev.broadsheet.api.operation.Actor;
 import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.api.render.BodyRenderer;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.content.PreviewStore;
-import dev.broadsheet.db.content.WorkingCopyStore;
 import dev.broadsheet.db.site.SiteStore;
 import dev.broadsheet.shared.content.Embeds;
 import dev.broadsheet.shared.content.EntryOperations;
@@ -39,7 +39,7 @@ public final class Previews {
   public void offer(UseCases useCases) {
     useCases.add(
         PreviewOperations.CREATE_LINK,
-        (actor, ref) -> database.write(actor.origin(), tx -> createLink(tx, ref)));
+        (actor, ref) -> database.write(actor.origin(), tx -> createLink(tx, actor, ref)));
     useCases.add(PreviewOperations.GET, (caller, request) -> get(request.token()));
     useCases.add(
         PreviewOperations.RENDER,
@@ -47,10 +47,10 @@ public final class Previews {
   }
 
   /** The token is in the query, which is never logged. */
-  private Future<PreviewOperations.Link> createLink(Tx tx, EntryOperations.Ref ref) {
+  private Future<PreviewOperations.Link> createLink(Tx tx, Actor actor, EntryOperations.Ref ref) {
     Secret token = Secret.random();
     Instant expiry = tx.now().plus(LINK_LIFETIME).truncatedTo(ChronoUnit.SECONDS);
-    return WorkingCopyStore.get(tx, ref)
+    return EntryAccess.toRead(tx, actor, ref)
         .compose(entry -> PreviewStore.insert(tx, entry.id(), token, expiry))
         .map(
             new PreviewOperations.Link(

@@ -10,7 +10,6 @@ import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.content.EntryQueries;
 import dev.broadsheet.db.content.PublicationStore;
 import dev.broadsheet.db.content.WorkingCopy;
-import dev.broadsheet.db.content.WorkingCopyStore;
 import dev.broadsheet.shared.content.Entry;
 import dev.broadsheet.shared.content.EntryOperations;
 import dev.broadsheet.shared.content.Status;
@@ -53,7 +52,7 @@ public final class Publishing {
     return database.write(
         actor.origin(),
         tx ->
-            WorkingCopyStore.get(tx, ref)
+            EntryAccess.toChange(tx, actor, ref)
                 .compose(entry -> step.apply(tx, entry))
                 .compose(done -> EntryQueries.get(tx, ref)));
   }

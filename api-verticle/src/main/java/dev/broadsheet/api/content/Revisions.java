@@ -7,11 +7,11 @@ import dev.broadsheet.api.operation.Actor;
 import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Sql;
-import dev.broadsheet.db.account.UserStore;
+import dev.broadsheet.db.account.UserQueries;
 import dev.broadsheet.db.content.RevisionStore;
 import dev.broadsheet.db.content.WorkingCopy;
-import dev.broadsheet.db.content.WorkingCopyStore;
 import dev.broadsheet.db.media.MediaStore;
+import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.content.Entry;
 import dev.broadsheet.shared.content.EntryFields;
 import dev.broadsheet.shared.content.EntryOperations;
@@ -36,24 +36,24 @@ public final class Revisions {
     useCases.add(
         RevisionOperations.LIST,
         (actor, query) ->
-            WorkingCopyStore.get(sql, query.entry())
+            EntryAccess.toRead(sql, actor, query.entry())
                 .compose(entry -> RevisionStore.list(sql, entry.id(), query.list())));
     useCases.add(
         RevisionOperations.GET,
         (actor, ref) ->
-            WorkingCopyStore.get(sql, ref.entry())
+            EntryAccess.toRead(sql, actor, ref.entry())
                 .compose(entry -> RevisionStore.get(sql, entry.id(), ref.revision())));
     useCases.add(
         RevisionOperations.RESTORE,
         (actor, request) ->
-            WorkingCopyStore.get(sql, request.entry())
+            EntryAccess.toChange(sql, actor, request.entry())
                 .compose(
                     entry -> restore(actor, entry.expect(request.version()), request.revision())));
   }
 
   private Future<Entry> restore(Actor actor, WorkingCopy entry, int version) {
     return RevisionStore.get(database.read(), entry.id(), version)
-        .compose(this::fields)
+        .compose(revision -> fields(revision, actor.may(Permission.OTHERS_CONTENT)))
         .compose(
             fields ->
                 writing.edit(
@@ -61,12 +61,12 @@ public final class Revisions {
   }
 
   /** The slug is left out, so that going back to an older text does not move the entry. */
-  private Future<EntryFields> fields(Revision revision) {
+  private Future<EntryFields> fields(Revision revision, boolean withAuthors) {
     Revision.Text text = requireNonNull(revision.text());
     UUID cover = text.cover();
     Future<Boolean> hasCover =
         cover == null ? succeededFuture(false) : MediaStore.isImage(database.read(), cover);
-    return UserStore.existing(database.read(), text.authors())
+    return UserQueries.existing(database.read(), text.authors())
         .map(users -> text.authors().stream().filter(users::contains).toList())
         .compose(
             authors ->
@@ -81,7 +81,7 @@ public final class Revisions {
                             text.seoTitle(),
                             text.seoDescription(),
                             text.tags(),
-                            authors.isEmpty() ? null : authors,
+                            authors.isEmpty() || !withAuthors ? null : authors,
                             ImageChoice.of(exists ? cover : null))));
   }
 }

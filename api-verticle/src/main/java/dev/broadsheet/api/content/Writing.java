@@ -8,7 +8,7 @@ import dev.broadsheet.api.render.BodyRenderer;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Slugs;
 import dev.broadsheet.db.Tx;
-import dev.broadsheet.db.account.UserStore;
+import dev.broadsheet.db.account.UserQueries;
 import dev.broadsheet.db.content.EntryQueries;
 import dev.broadsheet.db.content.RevisionStore;
 import dev.broadsheet.db.content.WorkingCopy;
@@ -34,17 +34,25 @@ public final class Writing {
   }
 
   public void offer(UseCases useCases) {
-    useCases.add(EntryOperations.LIST, (actor, query) -> EntryQueries.list(database.read(), query));
     useCases.add(
-        EntryOperations.LIST_ALL, (actor, query) -> EntryQueries.list(database.read(), query));
-    useCases.add(EntryOperations.GET, (actor, ref) -> EntryQueries.get(database.read(), ref));
+        EntryOperations.LIST,
+        (actor, query) -> EntryQueries.list(database.read(), query, actor.limitedTo()));
+    useCases.add(
+        EntryOperations.LIST_ALL,
+        (actor, query) -> EntryQueries.list(database.read(), query, actor.limitedTo()));
+    useCases.add(
+        EntryOperations.GET,
+        (actor, ref) ->
+            EntryAccess.toRead(database.read(), actor, ref)
+                .compose(allowed -> EntryQueries.get(database.read(), ref)));
     useCases.add(EntryOperations.CREATE, this::create);
     useCases.add(EntryOperations.EDIT, this::edit);
   }
 
   private Future<Entry> create(Actor actor, EntryOperations.Create request) {
     EntryOperations.Ref ref = new EntryOperations.Ref(request.type(), UUID.randomUUID());
-    Draft draft = Draft.blank(actor.account().id()).with(request.fields());
+    Draft blank = Draft.blank(actor.account().id());
+    Draft draft = EntryAccess.withSameAuthors(actor, blank, blank.with(request.fields()));
     return renderer
         .render(draft)
         .compose(
@@ -60,14 +68,21 @@ public final class Writing {
 
   /** The body is rendered before the transaction, which then checks the version again. */
   Future<Entry> edit(Actor actor, EntryOperations.Edit request) {
-    return WorkingCopyStore.get(database.read(), request.entry())
-        .map(entry -> entry.expect(request.version()).draft().with(request.fields()))
+    return EntryAccess.toChange(database.read(), actor, request.entry())
+        .map(
+            entry ->
+                EntryAccess.withSameAuthors(
+                    actor,
+                    entry.draft(),
+                    entry.expect(request.version()).draft().with(request.fields())))
         .compose(renderer::render)
-        .compose(rendering -> database.write(actor.origin(), tx -> edit(tx, request, rendering)));
+        .compose(
+            rendering -> database.write(actor.origin(), tx -> edit(tx, actor, request, rendering)));
   }
 
-  private static Future<Entry> edit(Tx tx, EntryOperations.Edit request, Rendering rendering) {
-    return WorkingCopyStore.get(tx, request.entry())
+  private static Future<Entry> edit(
+      Tx tx, Actor actor, EntryOperations.Edit request, Rendering rendering) {
+    return EntryAccess.toChange(tx, actor, request.entry())
         .compose(
             entry ->
                 save(
@@ -98,7 +113,7 @@ public final class Writing {
    */
   private static Future<Draft> settle(Tx tx, EntryOperations.Ref ref, Draft draft) {
     return MediaStore.checkImage(tx, "cover", draft.cover())
-        .compose(checked -> UserStore.existing(tx, draft.authors()))
+        .compose(checked -> UserQueries.existing(tx, draft.authors()))
         .compose(
             users ->
                 users.containsAll(draft.authors())

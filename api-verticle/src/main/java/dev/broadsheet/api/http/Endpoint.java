@@ -69,8 +69,7 @@ final class Endpoint<Q, R> {
   void run(RoutingContext context) {
     Admitted<Q, R> admitted = context.get(ADMITTED);
     Q request = admitted.values().bind(useCase.operation().request());
-    if (useCase.operation() instanceof Operation.Public
-        && declared.getHttpMethod().equals(HttpMethod.GET)) {
+    if (isAnyonesRead()) {
       cache
           .answer(
               context.request(),
@@ -85,9 +84,16 @@ final class Endpoint<Q, R> {
     }
   }
 
+  /** These may be cached, and read by pages of other sites. */
+  boolean isAnyonesRead() {
+    return useCase.operation() instanceof Operation.Public
+        && declared.getHttpMethod().equals(HttpMethod.GET);
+  }
+
   private static Answer forAnyone(Object reply, Set<String> tags) {
     CacheTags.collect(reply, tags);
-    Answer answer = Answer.of(JsonBody.TYPE, Buffer.buffer(Wire.encode(reply)));
+    Answer answer =
+        Answer.of(JsonBody.TYPE, Buffer.buffer(Wire.encode(reply))).with(CrossOrigin.READABLE);
     return reply instanceof Fleeting ? answer.with(Map.of("Cache-Control", "no-store")) : answer;
   }
 
@@ -117,6 +123,9 @@ final class Endpoint<Q, R> {
 
   /** Rewords the router's objections, and passes every failure on to the server's one handler. */
   void explain(RoutingContext context) {
+    if (isAnyonesRead()) {
+      CrossOrigin.READABLE.forEach(context.response()::putHeader);
+    }
     Throwable failure = context.failure();
     Throwable cause = failure instanceof HttpException ? failure.getCause() : failure;
     if (cause instanceof ValidatorException objection) {

@@ -93,6 +93,9 @@ public final class HttpDoor {
       route.setDoSecurity(false).addHandler(endpoint::run).addFailureHandler(endpoint::explain);
     }
     Router router = builder.createRouter();
+    contract.operations().stream()
+        .filter(operation -> endpoint(operation.getOperationId()).isAnyonesRead())
+        .forEach(operation -> CrossOrigin.allowReading(router, operation.getOpenAPIPath()));
     router.getRoutes().stream()
         .filter(route -> route.methods() != null && route.methods().contains(HttpMethod.GET))
         .forEach(route -> route.method(HttpMethod.HEAD));

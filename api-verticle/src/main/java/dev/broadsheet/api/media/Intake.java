@@ -1,5 +1,7 @@
 package dev.broadsheet.api.media;
 
+import static io.vertx.core.Future.succeededFuture;
+
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.Tx;
@@ -7,6 +9,7 @@ import dev.broadsheet.db.media.MediaStore;
 import dev.broadsheet.shared.media.Media;
 import dev.broadsheet.shared.media.MediaKey;
 import dev.broadsheet.shared.media.MediaType;
+import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.storage.FileStore;
 import dev.broadsheet.shared.work.Steps;
 import dev.broadsheet.shared.work.Workers;
@@ -46,9 +49,24 @@ public final class Intake {
    * file that has them.
    */
   public Future<Media> add(Tx.Origin origin, Path file, String name, String alt, String caption) {
+    return add(origin, file, name, alt, caption, false);
+  }
+
+  /** As {@link #add}, for what must be an image. */
+  public Future<Media> addImage(Tx.Origin origin, Path file, String name) {
+    return add(origin, file, name, "", "", true);
+  }
+
+  private Future<Media> add(
+      Tx.Origin origin, Path file, String name, String alt, String caption, boolean imageOnly) {
     // Refusals come from the first pool, so they do not wait behind other people's photos.
     return readers
         .run(() -> preparer.identify(file, name))
+        .compose(
+            key ->
+                imageOnly && key.type().kind() != MediaType.Kind.IMAGE
+                    ? Problem.invalidField("file", "must be an image").fail()
+                    : succeededFuture(key))
         .compose(
             key ->
                 known(database.read(), key)

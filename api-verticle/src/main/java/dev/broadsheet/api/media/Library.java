@@ -7,9 +7,11 @@ import dev.broadsheet.api.operation.Actor;
 import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.api.platform.Spool;
 import dev.broadsheet.db.Database;
+import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.media.MediaStore;
 import dev.broadsheet.shared.bus.Nothing;
+import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.media.Media;
 import dev.broadsheet.shared.media.MediaOperations;
 import dev.broadsheet.shared.problem.ErrorCode;
@@ -19,6 +21,7 @@ import dev.broadsheet.shared.storage.FileStore;
 import dev.broadsheet.shared.text.Line;
 import dev.broadsheet.shared.work.Steps;
 import io.vertx.core.Future;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Listing, describing and deleting files. */
@@ -39,12 +42,15 @@ public final class Library {
 
   public void offer(UseCases useCases) {
     useCases.add(MediaOperations.GET, (caller, file) -> MediaStore.get(database.read(), file.id()));
-    useCases.add(MediaOperations.LIST, (actor, query) -> MediaStore.list(database.read(), query));
+    useCases.add(
+        MediaOperations.LIST,
+        (actor, query) -> MediaStore.list(database.read(), query, actor.limitedTo()));
     useCases.add(
         MediaOperations.USAGE,
         (actor, file) ->
-            MediaStore.get(database.read(), file.id())
-                .compose(media -> MediaStore.usage(database.read(), media.id())));
+            own(database.read(), actor, file.id())
+                .compose(
+                    media -> MediaStore.usage(database.read(), media.id(), actor.limitedTo())));
     useCases.add(
         MediaOperations.UPLOAD,
         (actor, upload) ->
@@ -56,12 +62,26 @@ public final class Library {
                 text("caption", upload.caption(), "")));
     useCases.add(
         MediaOperations.EDIT,
-        (actor, request) -> database.write(actor.origin(), tx -> edit(tx, request)));
+        (actor, request) -> database.write(actor.origin(), tx -> edit(tx, actor, request)));
     useCases.add(MediaOperations.DELETE, this::delete);
   }
 
-  private static Future<Media> edit(Tx tx, MediaOperations.Edit request) {
-    return MediaStore.get(tx, request.id())
+  private static Future<Media> own(Sql sql, Actor actor, UUID id) {
+    return MediaStore.get(sql, id)
+        .compose(
+            media ->
+                actor.may(Permission.OTHERS_CONTENT)
+                    ? succeededFuture(media)
+                    : MediaStore.isUploadedBy(sql, id, actor.account().id())
+                        .compose(
+                            own ->
+                                own
+                                    ? succeededFuture(media)
+                                    : Problem.forbidden("This file is somebody else's.").fail()));
+  }
+
+  private static Future<Media> edit(Tx tx, Actor actor, MediaOperations.Edit request) {
+    return own(tx, actor, request.id())
         .compose(
             media ->
                 MediaStore.describe(
@@ -84,10 +104,10 @@ public final class Library {
 
   /** The files go first: if the store fails, the row is still there to delete them by. */
   private Future<Nothing> delete(Actor actor, MediaOperations.Delete request) {
-    return MediaStore.get(database.read(), request.id())
+    return own(database.read(), actor, request.id())
         .compose(
             media ->
-                (request.force() ? succeededFuture() : checkUnused(media))
+                checkUnused(actor, media, request.force())
                     .compose(checked -> Steps.inTurn(media.keys(), store::delete))
                     .compose(
                         deleted ->
@@ -95,19 +115,26 @@ public final class Library {
         .map(Nothing.NOTHING);
   }
 
-  private Future<Void> checkUnused(Media media) {
-    return MediaStore.usage(database.read(), media.id())
-        .map(usage -> usage.total() + usage.settings().size())
+  /** Force does not reach as far as breaking what the user could not edit. */
+  private Future<Void> checkUnused(Actor actor, Media media, boolean force) {
+    return MediaStore.usage(database.read(), media.id(), actor.limitedTo())
         .compose(
-            places ->
-                places == 0
-                    ? succeededFuture()
-                    : Problem.of(
-                            ErrorCode.IN_USE,
-                            "The file is used in "
-                                + places
-                                + (places == 1 ? " place" : " places")
-                                + ". To delete it all the same, add force=true.")
-                        .fail());
+            usage -> {
+              long places = usage.total() + usage.settings().size();
+              if (actor.limitedTo() != null && places > usage.entries().size()) {
+                return Problem.forbidden(
+                        "The file is also used outside your own entries. Ask an editor.")
+                    .fail();
+              }
+              return places == 0 || force
+                  ? succeededFuture()
+                  : Problem.of(
+                          ErrorCode.IN_USE,
+                          "The file is used in "
+                              + places
+                              + (places == 1 ? " place" : " places")
+                              + ". To delete it all the same, add force=true.")
+                      .fail();
+            });
   }
 }

@@ -9,38 +9,70 @@ import dev.broadsheet.shared.problem.Problem;
 import io.vertx.ext.auth.User;
 import io.vertx.ext.auth.authorization.Authorization;
 import io.vertx.ext.auth.authorization.PermissionBasedAuthorization;
+import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A signed-in user, during one request. */
-public record Actor(Account account, Caller caller) {
+public record Actor(User user, Caller caller) {
   private static final String ACCOUNT = "account";
 
-  /** The account as Vert.x knows users, with its role's permissions as authorizations. */
-  public static User asUser(Account account) {
+  /**
+   * The account as Vert.x knows users, with those of its role's permissions that it may use as
+   * authorizations.
+   */
+  public static User asUser(Account account, Predicate<Permission> usable) {
     User user = User.fromName(account.id().toString());
     user.attributes().put(ACCOUNT, account);
     user.authorizations()
         .put(
             "role",
             account.role().permissions().stream()
+                .filter(usable)
                 .map(Actor::authorization)
                 .collect(Collectors.toSet()));
     return user;
-  }
-
-  /** Refuses a user who lacks the permission. */
-  static Actor permitted(User user, Permission permission, Caller caller) {
-    if (!authorization(permission).match(user)) {
-      throw Problem.of(ErrorCode.FORBIDDEN, "Your role does not allow this.").refusal();
-    }
-    return new Actor((Account) user.attributes().getValue(ACCOUNT), caller);
   }
 
   private static Authorization authorization(Permission permission) {
     return PermissionBasedAuthorization.create(permission.keyword());
   }
 
+  public Account account() {
+    return (Account) user.attributes().getValue(ACCOUNT);
+  }
+
+  public boolean may(Permission permission) {
+    return authorization(permission).match(user);
+  }
+
+  /** Refuses a user who lacks the permission, or who owes the site a second factor first. */
+  public Actor require(Permission permission) {
+    if (!may(permission)) {
+      throw Problem.forbidden(
+              caller.token() == null
+                  ? "Your role does not allow this."
+                  : "This token's scopes, or its user's role, do not allow this.")
+          .refusal();
+    }
+    if (account().mustSetUpTwoFactor()
+        && permission != Permission.IDENTITY
+        && permission != Permission.OWN_ACCOUNT) {
+      throw Problem.of(
+              ErrorCode.TWO_FACTOR_SETUP_REQUIRED,
+              "This site requires two-factor login. Set it up in your profile.")
+          .refusal();
+    }
+    return this;
+  }
+
+  /** Whose content alone the user may see, or null for everyone's. */
+  public @Nullable UUID limitedTo() {
+    return may(Permission.OTHERS_CONTENT) ? null : account().id();
+  }
+
   public Tx.Origin origin() {
-    return new Tx.Origin(account.id(), caller.requestId());
+    return new Tx.Origin(account(), caller);
   }
 }

@@ -5,6 +5,7 @@ import dev.broadsheet.shared.bus.Operation;
 import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.text.Secret;
 import io.vertx.core.Future;
 import io.vertx.ext.auth.authentication.AuthenticationProvider;
 import io.vertx.ext.auth.authentication.TokenCredentials;
@@ -20,7 +21,10 @@ public final class UseCases {
   private final AuthenticationProvider sessions;
   private final Map<String, UseCase<?, ?>> byId = new LinkedHashMap<>();
 
-  public UseCases(AuthenticationProvider sessions) {
+  private final AuthenticationProvider tokens;
+
+  public UseCases(AuthenticationProvider sessions, AuthenticationProvider tokens) {
+    this.tokens = tokens;
     this.sessions = sessions;
   }
 
@@ -51,12 +55,14 @@ public final class UseCases {
   }
 
   private Future<Actor> actor(Caller caller, Permission permission) {
-    if (caller.session() == null) {
+    // With a token, the cookie is not looked at: a wrong token must not pass as the browser's user.
+    Secret secret = caller.token() == null ? caller.session() : caller.token();
+    if (secret == null) {
       return Problem.of(ErrorCode.UNAUTHENTICATED, "This needs a signed-in user.").fail();
     }
-    return sessions
-        .authenticate(new TokenCredentials(caller.session().value()))
-        .map(user -> Actor.permitted(user, permission, caller));
+    return (caller.token() == null ? sessions : tokens)
+        .authenticate(new TokenCredentials(secret.value()))
+        .map(user -> new Actor(user, caller).require(permission));
   }
 
   public Collection<UseCase<?, ?>> all() {

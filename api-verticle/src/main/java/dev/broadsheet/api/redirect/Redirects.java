@@ -38,7 +38,7 @@ public final class Redirects {
           "/|/(?:feed\\.xml|sitemap\\.xml|robots\\.txt|search|preview|(?:admin|api|assets)(?:/.*)?)");
 
   private static final Pattern UNDER_TAG =
-      Pattern.compile("(/tag/[^/?]+)(/feed\\.xml|/page/\\d+)/?");
+      Pattern.compile("(/(?:tag|author)/[^/?]+)(/feed\\.xml|/page/\\d+)/?");
 
   private final Database database;
 
@@ -73,14 +73,14 @@ public final class Redirects {
     if (!underTag.matches()) {
       return findExactly(path);
     }
-    // A tag's feed and later pages move with it.
+    // A tag's or an author's feed and later pages move with it.
     return findExactly(path)
         .recover(
             failure ->
                 findExactly(underTag.group(1))
                     .map(
                         tag ->
-                            tag.to().startsWith("/tag/")
+                            tag.to().matches("/(?:tag|author)/[^/?#]+")
                                 ? new RedirectOperations.Destination(
                                     tag.to() + underTag.group(2), tag.status())
                                 : tag));

@@ -73,6 +73,8 @@ public final class ChangeFeed {
       case MEDIA_EDITED, MEDIA_DELETED ->
           List.of(CacheTags.media(change.subject()), CacheTags.LISTS);
       case REDIRECT_CREATED, REDIRECT_EDITED, REDIRECT_DELETED -> List.of(CacheTags.REDIRECTS);
+      case USER_EDITED, USER_DELETED ->
+          List.of(CacheTags.author(change.subject()), CacheTags.LISTS);
       case SETTINGS_EDITED -> List.of(CacheTags.SETTINGS);
       case ENTRY_CREATED,
           ENTRY_EDITED,
@@ -83,7 +85,23 @@ public final class ChangeFeed {
           ENTRY_PURGED,
           TAG_CREATED,
           MEDIA_UPLOADED,
-          USER_CREATED ->
+          ENTRY_AUTOSAVED,
+          USER_CREATED,
+          USER_ROLE_CHANGED,
+          USER_SUSPENDED,
+          USER_RESTORED,
+          USER_EMAIL_CHANGED,
+          USER_PASSWORD_CHANGED,
+          USER_LINK_ISSUED,
+          USER_TWO_FACTOR_ENABLED,
+          USER_TWO_FACTOR_DISABLED,
+          USER_RECOVERY_CODES_RENEWED,
+          USER_RECOVERY_CODE_USED,
+          TOKEN_CREATED,
+          TOKEN_REVOKED,
+          SIGN_IN,
+          SIGN_IN_FAILED,
+          SIGN_OUT ->
           List.of();
     };
   }

@@ -2,8 +2,10 @@ package dev.broadsheet.api.site;
 
 import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.db.Database;
+import dev.broadsheet.db.site.AuditQueries;
 import dev.broadsheet.db.site.SiteStore;
 import dev.broadsheet.shared.redis.RedisStore;
+import dev.broadsheet.shared.site.AuditOperations;
 import dev.broadsheet.shared.site.SiteOperations;
 import io.vertx.core.Future;
 import io.vertx.redis.client.Command;
@@ -20,7 +22,9 @@ public final class SiteInfo {
 
   public void offer(UseCases useCases) {
     useCases.add(SiteOperations.GET, (caller, nothing) -> SiteStore.get(database.read()));
-    useCases.add(SiteOperations.GET_SETTINGS, (actor, nothing) -> SiteStore.get(database.read()));
+    useCases.add(
+        SiteOperations.GET_SETTINGS, (actor, nothing) -> SiteStore.settings(database.read()));
+    useCases.add(AuditOperations.LIST, (actor, query) -> AuditQueries.list(database.read(), query));
     useCases.add(
         SiteOperations.EDIT_SETTINGS,
         (actor, fields) -> database.write(actor.origin(), tx -> SiteStore.edit(tx, fields)));

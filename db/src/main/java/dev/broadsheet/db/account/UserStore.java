@@ -1,104 +1,180 @@
 package dev.broadsheet.db.account;
 
+import static io.vertx.core.Future.succeededFuture;
+
 import dev.broadsheet.db.Change;
 import dev.broadsheet.db.Slugs;
-import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.Times;
 import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.content.Bylines;
+import dev.broadsheet.db.redirect.RedirectStore;
 import dev.broadsheet.shared.account.Account;
-import dev.broadsheet.shared.account.NewAccount;
 import dev.broadsheet.shared.account.Role;
-import dev.broadsheet.shared.json.Keyword;
+import dev.broadsheet.shared.content.Byline;
+import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.text.Secret;
 import dev.broadsheet.shared.text.Slug;
+import dev.broadsheet.shared.work.Steps;
 import io.vertx.core.Future;
-import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.Tuple;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** The {@code users} table. */
+/** Writes users. */
 public final class UserStore {
-  /** A user, and what their password is checked against. */
-  public record WithPassword(Account account, Secret passwordHash) {}
+  private static final String END_SESSIONS = "session_stamp = gen_random_uuid()";
 
   private UserStore() {}
 
-  public static Future<Optional<Account>> find(Sql sql, UUID id) {
-    return sql.find(
-        "SELECT id, email, name, role FROM users WHERE id = $1", Tuple.of(id), UserStore::account);
-  }
-
-  public static Future<Optional<WithPassword>> findByEmail(Sql sql, String email) {
-    return sql.find(
-        "SELECT id, email, name, role, password_hash FROM users WHERE email = $1 AND password_hash IS NOT NULL",
-        Tuple.of(email),
-        row -> new WithPassword(account(row), new Secret(row.getString("password_hash"))));
-  }
-
-  /** Whether anyone can sign in. */
-  public static Future<Boolean> any(Sql sql) {
-    return sql.exists("SELECT FROM users WHERE password_hash IS NOT NULL", Tuple.tuple());
-  }
-
-  /** Those of the ids that belong to a user. */
-  public static Future<List<UUID>> existing(Sql sql, List<UUID> ids) {
-    return sql.list(
-        "SELECT id FROM users WHERE id = ANY ($1)",
-        Tuple.of((Object) ids.toArray(UUID[]::new)),
-        row -> row.getUUID("id"));
-  }
-
-  public static Future<Account> insert(Tx tx, NewAccount user, Role role, Secret passwordHash) {
+  /** Without a password hash, the user cannot sign in. */
+  public static Future<Account> insert(
+      Tx tx, String email, String name, Role role, @Nullable Secret passwordHash) {
     String insert =
-        """
-        INSERT INTO users (email, name, slug, role, password_hash, created_at)
-        VALUES ($1, $2, $3, $4, $5, $6)
-        RETURNING id, email, name, role
-        """;
-    return Slugs.ofUser(tx, Slug.from(user.name(), "author"))
+        "INSERT INTO users (email, name, slug, role, password_hash, created_at) VALUES ($1, $2, $3, $4, $5, $6) RETURNING id";
+    return checkEmail(tx, email)
+        .compose(free -> Slugs.ofUser(tx, Slug.from(name, "author")))
         .compose(
             slug ->
                 tx.one(
                     insert,
                     Tuple.of(
-                        user.email(),
-                        user.name(),
+                        email,
+                        name,
                         slug.value(),
                         role.keyword(),
-                        passwordHash.value(),
+                        passwordHash == null ? null : passwordHash.value(),
                         Times.toSql(tx.now())),
-                    UserStore::account))
-        .onSuccess(account -> tx.log(Change.Action.USER_CREATED, account.id(), account.name()));
+                    row -> row.getUUID("id")))
+        .onSuccess(id -> tx.log(Change.Action.USER_CREATED, id, name + " (" + role.keyword() + ")"))
+        .compose(id -> UserQueries.get(tx, id));
   }
 
   /** The user with that address, or else a new author who cannot sign in. */
   public static Future<UUID> findOrAddAuthor(Tx tx, String email, String name) {
-    return tx.find(
-            "SELECT id FROM users WHERE email = $1", Tuple.of(email), row -> row.getUUID("id"))
+    return UserQueries.findByEmail(tx, email)
         .compose(
             found ->
                 found
-                    .map(Future::succeededFuture)
-                    .orElseGet(
-                        () ->
-                            Slugs.ofUser(tx, Slug.from(name, "author"))
-                                .compose(
-                                    slug ->
-                                        tx.one(
-                                            "INSERT INTO users (email, name, slug, role, created_at) VALUES ($1, $2, $3, 'author', $4) RETURNING id",
-                                            Tuple.of(
-                                                email, name, slug.value(), Times.toSql(tx.now())),
-                                            row -> row.getUUID("id")))
-                                .onSuccess(id -> tx.log(Change.Action.USER_CREATED, id, name))));
+                    .map(member -> succeededFuture(member.account()))
+                    .orElseGet(() -> insert(tx, email, name, Role.AUTHOR, null)))
+        .map(Account::id);
   }
 
-  private static Account account(Row row) {
-    return new Account(
-        row.getUUID("id"),
-        row.getString("email"),
-        row.getString("name"),
-        Keyword.parse(Role.class, row.getString("role")));
+  /** An author's page that moves leaves a redirect. */
+  public static Future<Void> setProfile(
+      Tx tx, Account user, String name, Slug slug, String bio, @Nullable UUID picture) {
+    tx.log(Change.Action.USER_EDITED, user.id(), name);
+    Supplier<Future<Void>> update =
+        () ->
+            tx.run(
+                "UPDATE users SET name = $2, slug = $3, bio = $4, picture_id = $5 WHERE id = $1",
+                Tuple.of(user.id(), name, slug.value(), bio, picture));
+    return (name.equals(user.name()) && slug.equals(user.slug())
+            ? update.get()
+            : Bylines.changing(tx, Byline.Kind.AUTHOR, user.id(), update))
+        .compose(
+            updated ->
+                RedirectStore.authorMoved(
+                    tx,
+                    user.id(),
+                    Byline.Kind.AUTHOR.url(user.slug()),
+                    Byline.Kind.AUTHOR.url(slug)));
+  }
+
+  /** A link that went to the old address stops working. */
+  public static Future<Void> setEmail(Tx tx, Account user, String email) {
+    return email.equals(user.email())
+        ? succeededFuture()
+        : checkEmail(tx, email)
+            .compose(free -> SignInLinkStore.delete(tx, user.id()))
+            .compose(
+                deleted -> set(tx, user, Change.Action.USER_EMAIL_CHANGED, "email = $2", email));
+  }
+
+  public static Future<Void> setRole(Tx tx, Account user, Role role) {
+    if (role == user.role()) {
+      return succeededFuture();
+    }
+    tx.log(
+        Change.Action.USER_ROLE_CHANGED,
+        user.id(),
+        user.name() + " (" + user.role().keyword() + " → " + role.keyword() + ")");
+    return tx.run(
+        "UPDATE users SET role = $2, " + END_SESSIONS + " WHERE id = $1",
+        Tuple.of(user.id(), role.keyword()));
+  }
+
+  public static Future<Void> setSuspended(Tx tx, Account user, boolean suspended) {
+    return suspended == (user.status() == Account.Status.SUSPENDED)
+        ? succeededFuture()
+        : SignInLinkStore.delete(tx, user.id())
+            .compose(
+                deleted ->
+                    set(
+                        tx,
+                        user,
+                        suspended ? Change.Action.USER_SUSPENDED : Change.Action.USER_RESTORED,
+                        "suspended = $2, " + END_SESSIONS,
+                        suspended));
+  }
+
+  /** It ends the user's sessions, and any link that could set another. */
+  public static Future<Void> setPassword(Tx tx, Account user, Secret hash) {
+    return SignInLinkStore.delete(tx, user.id())
+        .compose(
+            deleted ->
+                set(
+                    tx,
+                    user,
+                    Change.Action.USER_PASSWORD_CHANGED,
+                    "password_hash = $2, " + END_SESSIONS,
+                    hash.value()));
+  }
+
+  /** Hands the user's entries and files to the heir. */
+  public static Future<Void> delete(Tx tx, Account user, Account heir) {
+    String move =
+        """
+        UPDATE %1$s link SET user_id = $2 WHERE user_id = $1
+          AND NOT EXISTS (SELECT FROM %1$s WHERE entry_id = link.entry_id AND user_id = $2)
+        """;
+    List<String> handovers =
+        List.of(
+            move.formatted("entry_authors"),
+            move.formatted("publication_authors"),
+            "UPDATE media SET uploaded_by = $2 WHERE uploaded_by = $1");
+    List<String> removals =
+        List.of(
+            "DELETE FROM entry_authors WHERE user_id = $1",
+            "DELETE FROM publication_authors WHERE user_id = $1",
+            "DELETE FROM users WHERE id = $1");
+    tx.log(Change.Action.USER_DELETED, user.id(), user.name() + " → " + heir.name());
+    return Bylines.changing(
+        tx,
+        Byline.Kind.AUTHOR,
+        user.id(),
+        () ->
+            Steps.inTurn(handovers, statement -> tx.run(statement, Tuple.of(user.id(), heir.id())))
+                .compose(
+                    moved ->
+                        Steps.inTurn(removals, statement -> tx.run(statement, Tuple.of(user.id()))))
+                .mapEmpty());
+  }
+
+  private static Future<Void> set(
+      Tx tx, Account user, Change.Action action, String assignments, Object value) {
+    tx.log(action, user.id(), user.name());
+    return tx.run("UPDATE users SET " + assignments + " WHERE id = $1", Tuple.of(user.id(), value));
+  }
+
+  private static Future<Void> checkEmail(Tx tx, String email) {
+    return UserQueries.findByEmail(tx, email)
+        .compose(
+            found ->
+                found.isPresent()
+                    ? Problem.taken("email", "is another user's address").fail()
+                    : succeededFuture());
   }
 }

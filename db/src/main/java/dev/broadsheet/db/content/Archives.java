@@ -5,6 +5,7 @@ import dev.broadsheet.db.list.Listing;
 import dev.broadsheet.db.list.SearchField;
 import dev.broadsheet.db.list.SortKey;
 import dev.broadsheet.db.list.Where;
+import dev.broadsheet.db.media.MediaColumn;
 import dev.broadsheet.shared.content.Archive;
 import dev.broadsheet.shared.content.Byline;
 import dev.broadsheet.shared.list.Page;
@@ -29,7 +30,11 @@ public enum Archives {
   ALL_TAGS(
       Byline.Kind.TAG,
       "b.description",
-      "tags b CROSS JOIN LATERAL (" + Tallies.of("working_tag", "b.id::text") + ") used");
+      "tags b CROSS JOIN LATERAL (" + Tallies.of("working_tag", "b.id::text") + ") used"),
+  ALL_AUTHORS(
+      Byline.Kind.AUTHOR,
+      "b.bio",
+      "users b CROSS JOIN LATERAL (" + Tallies.of("author", "b.id::text") + ") used");
 
   private final Byline.Kind kind;
   private final String columns;
@@ -37,7 +42,13 @@ public enum Archives {
 
   Archives(Byline.Kind kind, String description, String from) {
     this.kind = kind;
-    this.columns = "b.id, b.name, b.slug, used.count, " + description + " AS description";
+    this.columns =
+        "b.id, b.name, b.slug, used.count, "
+            + description
+            + " AS description, "
+            + (kind == Byline.Kind.AUTHOR
+                ? MediaColumn.of("b.picture_id", "picture")
+                : "NULL AS picture");
     this.from = from;
   }
 
@@ -82,6 +93,7 @@ public enum Archives {
         slug,
         kind.url(slug),
         row.getString("description"),
+        MediaColumn.readOrNull(row, "picture"),
         row.getLong("count"));
   }
 }

@@ -7,6 +7,8 @@ import dev.broadsheet.db.Tx;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.Tuple;
 import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Moves entries into the bin and out of it. */
 public final class BinStore {
@@ -42,13 +44,19 @@ public final class BinStore {
     return tx.run("DELETE FROM entries WHERE id = $1", Tuple.of(entry.id()));
   }
 
-  /** Deletes some entries for good, and says how many. None means that the bin is empty. */
-  public static Future<Integer> purgeSome(Tx tx) {
+  /**
+   * Deletes some entries for good, of one author or of any, and says how many. None means that the
+   * bin is empty.
+   */
+  public static Future<Integer> purgeSome(Tx tx, @Nullable UUID author) {
     String delete =
-        "DELETE FROM entries WHERE id IN (SELECT id FROM entries WHERE deleted_at IS NOT NULL LIMIT "
-            + BATCH
-            + ") RETURNING id, title";
-    return tx.list(delete, Tuple.tuple(), row -> row)
+        """
+        DELETE FROM entries WHERE id IN (
+          SELECT id FROM entries WHERE deleted_at IS NOT NULL
+            AND ($1::uuid IS NULL OR id IN (SELECT entry_id FROM entry_authors WHERE user_id = $1)) LIMIT $2)
+        RETURNING id, title
+        """;
+    return tx.list(delete, Tuple.of(author, (long) BATCH), row -> row)
         .onSuccess(
             rows ->
                 rows.forEach(

@@ -20,6 +20,7 @@ import io.vertx.core.Future;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.Tuple;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Reads working copies, for writers. */
@@ -54,25 +55,26 @@ public final class EntryQueries {
 
   private EntryQueries() {}
 
-  public static Future<Page<Entry>> list(Sql sql, EntryOperations.Query query) {
-    boolean plain = query.tag().isEmpty() && query.author().isEmpty();
+  /** With an author, only theirs are listed. */
+  public static Future<Page<Entry>> list(
+      Sql sql, EntryOperations.Query query, @Nullable UUID author) {
+    boolean plain = query.tag().isEmpty() && query.author().isEmpty() && author == null;
     return list(
         sql,
         query,
-        "e.deleted_at IS NULL",
+        Where.ofType(query.type()).by(author).and("e.deleted_at IS NULL"),
         plain ? Tallies.ofStatus(query.status(), query.type()) : null);
   }
 
-  public static Future<Page<Entry>> listBin(Sql sql, EntryOperations.Query query) {
-    return list(sql, query, "e.deleted_at IS NOT NULL", null);
+  public static Future<Page<Entry>> listBin(
+      Sql sql, EntryOperations.Query query, @Nullable UUID author) {
+    return list(
+        sql, query, Where.ofType(query.type()).by(author).and("e.deleted_at IS NOT NULL"), null);
   }
 
   private static Future<Page<Entry>> list(
-      Sql sql, EntryOperations.Query query, String condition, Listing.@Nullable Count count) {
-    Where where =
-        Where.ofType(query.type())
-            .and(condition)
-            .andAny("e.status = ANY (?)", query.status(), Status::keyword);
+      Sql sql, EntryOperations.Query query, Where where, Listing.@Nullable Count count) {
+    where.andAny("e.status = ANY (?)", query.status(), Status::keyword);
     boolean full = query.list().subset() == Subset.FULL;
     return LISTING.read(
         sql,

@@ -58,7 +58,7 @@ public final class PublicQueries {
   private static Listing listing(String from, String id, String date) {
     return new Listing(
         from,
-        id,
+        SortKey.id(id),
         List.of(
             SortKey.time("publishedAt", date),
             SortKey.time("updatedAt", "e.updated_at"),

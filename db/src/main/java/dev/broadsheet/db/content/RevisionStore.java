@@ -71,8 +71,11 @@ public final class RevisionStore {
         Tuple.of(entry.id(), entry.version()));
   }
 
-  /** As {@link #record}, in place of the same user's autosave just before. */
-  static Future<Void> recordAutosave(Tx tx, UUID entry) {
+  /**
+   * As {@link #record}, in place of the same user's autosave just before. Says whether there was
+   * one.
+   */
+  static Future<Boolean> recordAutosave(Tx tx, UUID entry) {
     String replace =
         """
         DELETE FROM revisions r USING entries e
@@ -85,7 +88,8 @@ public final class RevisionStore {
             Tuple.of(
                 entry, tx.origin().userId(), Times.toSql(tx.now().minus(AUTOSAVE_RUN)), LARGE_CUT),
             row -> Times.read(row, "autosave_since"))
-        .compose(since -> record(tx, List.of(entry), since.orElse(tx.now())));
+        .compose(
+            since -> record(tx, List.of(entry), since.orElse(tx.now())).map(since.isPresent()));
   }
 
   /** Keeps the working copies as they now stand. */

@@ -79,14 +79,21 @@ public final class WorkingCopyStore {
           updated_at = $13, title_key = $14, cover_id = $15, media_ids = $16, version = version + 1
         WHERE id = $1
         """;
-    tx.log(Change.Action.ENTRY_EDITED, id, draft.title());
+
     return tx.run(update, columns(tx, id, draft, rendering))
         .compose(saved -> link(tx, id, draft))
         .compose(
             linked ->
                 autosave
                     ? RevisionStore.recordAutosave(tx, id)
-                    : RevisionStore.record(tx, List.of(id), null));
+                    : RevisionStore.record(tx, List.of(id), null).map(false))
+        .onSuccess(
+            continued ->
+                tx.log(
+                    continued ? Change.Action.ENTRY_AUTOSAVED : Change.Action.ENTRY_EDITED,
+                    id,
+                    draft.title()))
+        .mapEmpty();
   }
 
   private static Tuple columns(Tx tx, UUID id, Draft draft, Rendering rendering) {

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Listing(
     String from,
-    String idColumn,
+    SortKey id,
     List<SortKey> sortKeys,
     String usualOrder,
     List<SearchField> searchFields,
@@ -42,7 +42,7 @@ public record Listing(
       List<SortKey> sortKeys,
       String usualOrder,
       List<SearchField> searchFields) {
-    this(from, idColumn, sortKeys, usualOrder, searchFields, null);
+    this(from, SortKey.id(idColumn), sortKeys, usualOrder, searchFields, null);
   }
 
   /** A query for the length of a list. */
@@ -89,7 +89,7 @@ public record Listing(
   private Order order(ListOptions options, Where where) {
     List<String> terms = options.orderBy().isEmpty() ? List.of(usualOrder) : options.orderBy();
     if (relevance == null || options.keyword().isEmpty()) {
-      return new Order(terms, sortKeys, idColumn);
+      return new Order(terms, sortKeys, id);
     }
     if (options.orderBy().isEmpty()) {
       terms = List.of("relevance-desc", usualOrder);
@@ -99,7 +99,7 @@ public record Listing(
     if (terms.stream().anyMatch(term -> term.startsWith("relevance"))) {
       keys.add(SortKey.number("relevance", relevance.apply(options.keyword(), where)));
     }
-    return new Order(terms, keys, idColumn);
+    return new Order(terms, keys, id);
   }
 
   private void addKeyword(ListOptions options, Where where) {
@@ -142,9 +142,9 @@ public record Listing(
                 + from
                 + where.sql()
                 + (where.sql().isEmpty() ? " WHERE " : " AND ")
-                + idColumn
+                + id.expression()
                 + " = ANY (ARRAY(SELECT "
-                + idColumn
+                + id.expression()
                 + page
                 + " OFFSET "
                 + where.bind(skipped)

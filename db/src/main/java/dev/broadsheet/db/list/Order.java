@@ -21,7 +21,7 @@ final class Order {
 
   private final List<Term> terms = new ArrayList<>();
 
-  Order(List<String> orderBy, List<SortKey> keys, String idColumn) {
+  Order(List<String> orderBy, List<SortKey> keys, SortKey id) {
     for (String text : orderBy) {
       String name = text.replaceFirst("-(asc|desc)$", "");
       SortKey key =
@@ -34,10 +34,7 @@ final class Order {
       }
     }
     // In the direction of the last term, so that one index serves both.
-    terms.add(
-        new Term(
-            new SortKey("id", idColumn, SortKey.Kind.ID),
-            terms.get(terms.size() - 1).descending()));
+    terms.add(new Term(id, terms.get(terms.size() - 1).descending()));
   }
 
   private static Refusal unknown(List<SortKey> keys) {

@@ -31,6 +31,10 @@ public record SortKey(String name, String expression, Kind kind) {
     }
   }
 
+  public static SortKey id(String column) {
+    return new SortKey("id", column, Kind.ID);
+  }
+
   public static SortKey text(String name, String expression) {
     return new SortKey(name, expression, Kind.TEXT);
   }

@@ -4,6 +4,7 @@ import dev.broadsheet.shared.content.EntryType;
 import io.vertx.sqlclient.Tuple;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,13 @@ public final class Where {
   /** Keeps the entries, with the alias {@code e}, of one type. Null stands for any. */
   public static Where ofType(@Nullable EntryType type) {
     return type == null ? new Where() : new Where().and("e.type = ?", type.id());
+  }
+
+  /** Keeps the working copies, with the alias {@code e}, of one author. Null stands for any. */
+  public Where by(@Nullable UUID author) {
+    return author == null
+        ? this
+        : and("e.id IN (SELECT entry_id FROM entry_authors WHERE user_id = ?)", author);
   }
 
   /** Adds an argument, and returns its placeholder. */

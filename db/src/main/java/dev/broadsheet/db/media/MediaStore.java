@@ -51,11 +51,13 @@ public final class MediaStore {
 
   private MediaStore() {}
 
-  public static Future<Page<Media>> list(Sql sql, MediaOperations.Query query) {
+  public static Future<Page<Media>> list(
+      Sql sql, MediaOperations.Query query, @Nullable UUID uploader) {
     return LISTING.read(
         sql,
         query.list(),
-        new Where().andAny("m.kind = ANY (?)", query.kind(), MediaType.Kind::keyword),
+        (uploader == null ? new Where() : new Where().and("m.uploaded_by = ?", uploader))
+            .andAny("m.kind = ANY (?)", query.kind(), MediaType.Kind::keyword),
         COLUMNS,
         MediaStore::media);
   }
@@ -75,6 +77,10 @@ public final class MediaStore {
             "SELECT " + COLUMNS + " FROM media m WHERE digest = ANY ($1)",
             Tuple.of((Object) digests.toArray(String[]::new)),
             MediaStore::media);
+  }
+
+  public static Future<Boolean> isUploadedBy(Sql sql, UUID id, UUID user) {
+    return sql.exists("SELECT FROM media WHERE id = $1 AND uploaded_by = $2", Tuple.of(id, user));
   }
 
   public static Future<Boolean> isImage(Sql sql, UUID id) {
@@ -136,24 +142,30 @@ public final class MediaStore {
     return tx.run("DELETE FROM media WHERE id = $1", Tuple.of(media.id()));
   }
 
-  public static Future<MediaOperations.Usage> usage(Sql sql, UUID id) {
+  /** With an author, the entries of others are counted and not named. */
+  public static Future<MediaOperations.Usage> usage(Sql sql, UUID id, @Nullable UUID author) {
     String entries =
         """
-        SELECT id, type, title, status, deleted_at IS NOT NULL AS in_bin, count(*) OVER () AS total FROM entries
+        SELECT id, type, title, status, deleted_at IS NOT NULL AS in_bin, count(*) OVER () AS total,
+          $2::uuid IS NULL OR id IN (SELECT entry_id FROM entry_authors WHERE user_id = $2) AS named
+        FROM entries
         WHERE cover_id = $1 OR $1 = ANY (media_ids)
           OR id IN (SELECT id FROM publications WHERE cover_id = $1 OR $1 = ANY (media_ids))
         ORDER BY updated_at DESC LIMIT 100
         """;
     String settings =
-        "SELECT 'logo' FROM site WHERE logo_id = $1 UNION ALL SELECT 'icon' FROM site WHERE icon_id = $1";
-    return sql.list(entries, Tuple.of(id), row -> row)
+        "SELECT 'logo' FROM site WHERE logo_id = $1 UNION ALL SELECT 'icon' FROM site WHERE icon_id = $1 UNION SELECT 'picture' FROM users WHERE picture_id = $1";
+    return sql.list(entries, Tuple.of(id, author), row -> row)
         .compose(
             rows ->
                 sql.list(settings, Tuple.of(id), row -> row.getString(0))
                     .map(
                         names ->
                             new MediaOperations.Usage(
-                                rows.stream().map(MediaStore::user).toList(),
+                                rows.stream()
+                                    .filter(row -> row.getBoolean("named"))
+                                    .map(MediaStore::user)
+                                    .toList(),
                                 rows.isEmpty() ? 0 : rows.get(0).getLong("total"),
                                 names)));
   }

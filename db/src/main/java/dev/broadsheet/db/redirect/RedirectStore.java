@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** The {@code redirects} table. */
 public final class RedirectStore {
   private static final String FROM =
-      "redirects r LEFT JOIN entries e ON e.id = r.entry_id LEFT JOIN tags t ON t.id = r.tag_id";
+      "redirects r LEFT JOIN entries e ON e.id = r.entry_id LEFT JOIN tags t ON t.id = r.tag_id LEFT JOIN users u ON u.id = r.user_id";
   private static final String COLUMNS =
-      "r.*, e.type, coalesce(e.public_slug, e.slug, t.slug) AS slug";
+      "r.*, e.type, coalesce(e.public_slug, e.slug, t.slug, u.slug) AS slug";
   private static final Listing LISTING =
       new Listing(
           FROM,
@@ -39,7 +39,7 @@ public final class RedirectStore {
               SearchField.containing("from", "r.source"),
               SearchField.containing(
                   "to",
-                  "coalesce(r.target COLLATE \"C\", '/' || coalesce(e.public_slug, e.slug), '/tag/' || t.slug)")));
+                  "coalesce(r.target COLLATE \"C\", '/' || coalesce(e.public_slug, e.slug), '/tag/' || t.slug, '/author/' || u.slug)")));
 
   private RedirectStore() {}
 
@@ -65,7 +65,8 @@ public final class RedirectStore {
         SELECT %s FROM %s
         WHERE r.source IN ($1, $2) AND (r.target IS NOT NULL
           OR EXISTS (SELECT FROM publications WHERE id = r.entry_id)
-          OR EXISTS (SELECT FROM publication_tags WHERE tag_id = r.tag_id))
+          OR EXISTS (SELECT FROM publication_tags WHERE tag_id = r.tag_id)
+          OR EXISTS (SELECT FROM publication_authors WHERE user_id = r.user_id))
         ORDER BY length(r.source) DESC LIMIT 1
         """
             .formatted(COLUMNS, FROM);
@@ -102,7 +103,8 @@ public final class RedirectStore {
     String update =
         """
         UPDATE redirects SET source = $2, status = $4, target = coalesce($3, target),
-          entry_id = CASE WHEN $3::text IS NULL THEN entry_id END, tag_id = CASE WHEN $3::text IS NULL THEN tag_id END
+          entry_id = CASE WHEN $3::text IS NULL THEN entry_id END, tag_id = CASE WHEN $3::text IS NULL THEN tag_id END,
+          user_id = CASE WHEN $3::text IS NULL THEN user_id END
         WHERE id = $1
         """;
     tx.log(Change.Action.REDIRECT_EDITED, id, source.value());
@@ -122,13 +124,17 @@ public final class RedirectStore {
     return moved(tx, "tag_id", tag, from, to);
   }
 
+  public static Future<Void> authorMoved(Tx tx, UUID user, String from, String to) {
+    return moved(tx, "user_id", user, from, to);
+  }
+
   /** The new address stops being an old one. A redirect that the owner made is never replaced. */
   private static Future<Void> moved(Tx tx, String column, UUID id, String from, String to) {
     String move =
         """
         WITH reclaimed AS (DELETE FROM redirects WHERE source = $3 AND target IS NULL)
         INSERT INTO redirects (source, %s, created_at) SELECT $2, $1, $4 WHERE $2 <> $3
-        ON CONFLICT (source) DO UPDATE SET entry_id = excluded.entry_id, tag_id = excluded.tag_id
+        ON CONFLICT (source) DO UPDATE SET entry_id = excluded.entry_id, tag_id = excluded.tag_id, user_id = excluded.user_id
         WHERE redirects.target IS NULL
         """;
     return tx.run(
@@ -150,6 +156,8 @@ public final class RedirectStore {
   private static String address(Row row) {
     Slug slug = new Slug(row.getString("slug"));
     String type = row.getString("type");
-    return type == null ? Byline.Kind.TAG.url(slug) : new EntryType(type).url(slug);
+    return type == null
+        ? (row.getValue("tag_id") == null ? Byline.Kind.AUTHOR : Byline.Kind.TAG).url(slug)
+        : new EntryType(type).url(slug);
   }
 }

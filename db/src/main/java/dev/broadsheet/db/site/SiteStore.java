@@ -12,6 +12,7 @@ import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.media.ImageChoice;
 import dev.broadsheet.shared.site.Site;
 import dev.broadsheet.shared.site.SiteFields;
+import dev.broadsheet.shared.site.SiteOperations;
 import io.vertx.core.Future;
 import io.vertx.core.json.JsonObject;
 import io.vertx.sqlclient.Row;
@@ -23,6 +24,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The one row of {@code site}. */
 public final class SiteStore {
+  private static final String SELECT =
+      """
+      SELECT title, description, language, time_zone, posts_per_page, accent_color, navigation, embed_hosts,
+        content_security_policy, require_two_factor, %s, %s
+      FROM site
+      """
+          .formatted(MediaColumn.of("logo_id", "logo"), MediaColumn.of("icon_id", "icon"));
+
   private SiteStore() {}
 
   public static Future<UUID> id(Sql sql) {
@@ -30,23 +39,23 @@ public final class SiteStore {
   }
 
   public static Future<Site> get(Sql sql) {
-    return sql.one(
-        "SELECT *, "
-            + MediaColumn.of("logo_id", "logo")
-            + ", "
-            + MediaColumn.of("icon_id", "icon")
-            + " FROM site",
-        Tuple.tuple(),
-        SiteStore::site);
+    return settings(sql).map(SiteOperations.SiteSettings::site);
   }
 
-  public static Future<Site> edit(Tx tx, SiteFields fields) {
+  public static Future<SiteOperations.SiteSettings> settings(Sql sql) {
+    return sql.one(
+        SELECT,
+        Tuple.tuple(),
+        row -> new SiteOperations.SiteSettings(site(row), row.getBoolean("require_two_factor")));
+  }
+
+  public static Future<SiteOperations.SiteSettings> edit(Tx tx, SiteFields fields) {
     return get(tx)
         .map(fields::applyTo)
-        .compose(site -> update(tx, site))
+        .compose(site -> update(tx, site, fields.requireTwoFactor()))
         .compose(updated -> setImage(tx, "logo", fields.logo()))
         .compose(set -> setImage(tx, "icon", fields.icon()))
-        .compose(set -> get(tx));
+        .compose(set -> settings(tx));
   }
 
   private static Future<Void> setImage(Tx tx, String name, @Nullable String choice) {
@@ -57,11 +66,12 @@ public final class SiteStore {
             .compose(checked -> tx.run("UPDATE site SET " + name + "_id = $1", Tuple.of(image)));
   }
 
-  private static Future<?> update(Tx tx, Site site) {
+  private static Future<?> update(Tx tx, Site site, @Nullable Boolean requireTwoFactor) {
     String update =
         """
         UPDATE site SET title = $1, description = $2, language = $3, time_zone = $4,
-          posts_per_page = $5, accent_color = $6, navigation = $7::text::jsonb, embed_hosts = $8
+          posts_per_page = $5, accent_color = $6, navigation = $7::text::jsonb, embed_hosts = $8,
+          content_security_policy = $9, require_two_factor = coalesce($10, require_two_factor)
         RETURNING id
         """;
     Tuple columns =
@@ -73,7 +83,9 @@ public final class SiteStore {
             site.postsPerPage(),
             site.accentColor(),
             new String(Wire.encode(site.navigation()), UTF_8),
-            site.embedHosts().toArray(String[]::new));
+            site.embedHosts().toArray(String[]::new),
+            site.contentSecurityPolicy(),
+            requireTwoFactor);
     return tx.one(update, columns, row -> row.getUUID("id"))
         .onSuccess(id -> tx.log(Change.Action.SETTINGS_EDITED, id, site.title()));
   }
@@ -91,6 +103,7 @@ public final class SiteStore {
             .map(link -> new Site.Link(link.getString("label"), link.getString("url")))
             .toList(),
         List.of(row.getArrayOfStrings("embed_hosts")),
+        row.getString("content_security_policy"),
         MediaColumn.readOrNull(row, "logo"),
         MediaColumn.readOrNull(row, "icon"));
   }

@@ -1,9 +1,11 @@
 package dev.broadsheet.launcher.cli;
 
+import dev.broadsheet.api.mail.SmtpUrl;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.logging.LogLevels;
 import dev.broadsheet.launcher.server.Build;
 import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.http.TrustedProxies;
 import dev.broadsheet.shared.problem.Outage;
 import dev.broadsheet.shared.problem.Refusal;
 import dev.broadsheet.shared.problem.StartFailure;
@@ -46,6 +48,7 @@ public final class Cli {
         .addSubcommand(new ServeCommand(environment))
         .addSubcommand(new MediaCommand())
         .addSubcommand(new SeedCommand())
+        .addSubcommand(new UserCommand())
         .addSubcommand(new CommandLine.HelpCommand())
         .setAdjustLineBreaksForWideCJKCharacters(false)
         .setExpandAtFiles(false)
@@ -54,6 +57,8 @@ public final class Cli {
         .registerConverter(Port.class, explained(Port::parse))
         .registerConverter(Quantity.class, explained(Quantity::parse))
         .registerConverter(Duration.class, explained(Cli::seconds))
+        .registerConverter(SmtpUrl.class, explained(SmtpUrl::parse))
+        .registerConverter(TrustedProxies.class, explained(TrustedProxies::parse))
         .registerConverter(PublicUrl.class, explained(PublicUrl::parse))
         .registerConverter(DatabaseUrl.class, explained(DatabaseUrl::parse))
         .registerConverter(RedisUrl.class, explained(RedisUrl::parse))

@@ -1,5 +1,7 @@
 package dev.broadsheet.launcher.cli;
 
+import dev.broadsheet.api.mail.MailSettings;
+import dev.broadsheet.api.mail.SmtpUrl;
 import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.embedded.Services;
@@ -8,6 +10,7 @@ import dev.broadsheet.launcher.server.Server;
 import dev.broadsheet.launcher.server.Settings;
 import dev.broadsheet.shared.account.NewAccount;
 import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.http.TrustedProxies;
 import dev.broadsheet.shared.redis.RedisUrl;
 import java.time.Clock;
 import java.util.Map;
@@ -57,6 +60,28 @@ final class ServeCommand implements Callable<Integer> {
           "Where readers reach the site, such as https://example.com. By default, the site's own port.")
   @Nullable PublicUrl publicUrl;
 
+  @Option(
+      names = "--trusted-proxies",
+      paramLabel = "LIST",
+      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      description =
+          "The addresses or networks whose X-Forwarded-For is believed, such as 127.0.0.1,10.0.0.0/8.")
+  TrustedProxies proxies = TrustedProxies.NONE;
+
+  @Option(
+      names = "--smtp-url",
+      paramLabel = "URL",
+      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      description =
+          "The server that sends invitations and password resets. Without it, admins copy the links.")
+  @Nullable SmtpUrl smtp;
+
+  @Option(
+      names = "--mail-from",
+      paramLabel = "ADDRESS",
+      description = "Their sender. By default, noreply at the site's host.")
+  @Nullable String mailFrom;
+
   @Mixin DataOptions data = new DataOptions();
   @Mixin CacheOptions cache = new CacheOptions();
   @Mixin LogOptions log = new LogOptions();
@@ -79,7 +104,8 @@ final class ServeCommand implements Callable<Integer> {
               host,
               new Listeners.Ports(
                   port.number(), adminPort.number(), apiPort.number(), managementPort.number()),
-              publicUrl);
+              publicUrl,
+              proxies);
       DatabaseUrl database = lifetime.step(services::database);
       RedisUrl redis = lifetime.step(services::redis);
       Server server =
@@ -87,7 +113,12 @@ final class ServeCommand implements Callable<Integer> {
               () ->
                   Server.start(
                       new Settings(
-                          listeners, data.site, media, cache.settings(), Clock.systemUTC()),
+                          listeners,
+                          data.site,
+                          media,
+                          cache.settings(),
+                          new MailSettings(smtp, mailFrom),
+                          Clock.systemUTC()),
                       database,
                       redis));
       firstAdmin.ifPresent(server::createFirstAdmin);

@@ -2,6 +2,7 @@ package dev.broadsheet.launcher.server;
 
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.http.TrustedProxies;
 import dev.broadsheet.shared.problem.StartFailure;
 import dev.broadsheet.shared.text.Secret;
 import java.io.IOException;
@@ -20,7 +21,8 @@ public record Listeners(Listener site, Listener admin, Listener api, Listener ma
   public record Ports(int site, int admin, int api, int management) {}
 
   /** Tries every port before anything slow has started, and picks those that were left open. */
-  public static Listeners check(String host, Ports wanted, @Nullable PublicUrl publicUrl) {
+  public static Listeners check(
+      String host, Ports wanted, @Nullable PublicUrl publicUrl, TrustedProxies proxies) {
     InetAddress address = resolve(host);
     List<Integer> named =
         Stream.of(wanted.site(), wanted.admin(), wanted.api(), wanted.management())
@@ -45,7 +47,8 @@ public record Listeners(Listener site, Listener admin, Listener api, Listener ma
                       + (site.getLocalPort() == 80 ? "" : ":" + site.getLocalPort()));
       Secret relayKey = Secret.random();
       Function<ServerSocket, Listener> listener =
-          socket -> new Listener(address.getHostAddress(), socket.getLocalPort(), url, relayKey);
+          socket ->
+              new Listener(address.getHostAddress(), socket.getLocalPort(), url, relayKey, proxies);
       return new Listeners(
           listener.apply(site),
           listener.apply(admin),

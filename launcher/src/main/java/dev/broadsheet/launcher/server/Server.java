@@ -95,6 +95,7 @@ public final class Server implements AutoCloseable {
                 database,
                 redis,
                 settings.media(),
+                settings.mail(),
                 cache,
                 invalidator::committed,
                 settings.clock()));

@@ -1,5 +1,6 @@
 package dev.broadsheet.launcher.server;
 
+import dev.broadsheet.api.mail.MailSettings;
 import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.shared.cache.CacheSettings;
 import java.nio.file.Path;
@@ -11,4 +12,9 @@ import java.time.Clock;
  * @param site the owner's folder, which need not exist
  */
 public record Settings(
-    Listeners listeners, Path site, MediaSettings media, CacheSettings cache, Clock clock) {}
+    Listeners listeners,
+    Path site,
+    MediaSettings media,
+    CacheSettings cache,
+    MailSettings mail,
+    Clock clock) {}

@@ -129,7 +129,7 @@ class LoginTest {
 
     Caller elsewhere = new Caller("id", "192.0.2.1", null);
     AccountOperations.Credentials right =
-        new AccountOperations.Credentials(TestSite.EMAIL, new Secret(TestSite.PASSWORD));
+        new AccountOperations.Credentials(TestSite.EMAIL, new Secret(TestSite.PASSWORD), null);
     assertThat(
             new Bus(site.server.vertx())
                 .call(AccountOperations.LOGIN, elsewhere, right)

@@ -1,5 +1,6 @@
 package dev.broadsheet.launcher.bus;
 
+import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -38,7 +39,9 @@ class BusTest {
   private static final Caller CALLER = new Caller("the-request", "127.0.0.1", Secret.random());
 
   private final UseCases useCases =
-      new UseCases(credentials -> succeededFuture(User.fromName("someone without permissions")));
+      new UseCases(
+          credentials -> succeededFuture(User.fromName("someone without permissions")),
+          credentials -> failedFuture("no tokens"));
 
   private Bus open(Vertx vertx) {
     EnvelopeCodec.install(vertx.eventBus());

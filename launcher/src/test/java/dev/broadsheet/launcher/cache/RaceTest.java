@@ -15,6 +15,7 @@ import dev.broadsheet.shared.http.Answer;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.ProblemView;
 import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.http.TrustedProxies;
 import dev.broadsheet.shared.http.WebServer;
 import dev.broadsheet.shared.redis.RedisUrl;
 import dev.broadsheet.shared.text.Secret;
@@ -66,11 +67,19 @@ class RaceTest {
         .eventBus()
         .consumer(Changes.READ.address(), message -> message.reply(new Envelope.Result(quietLog)));
     vertx.deployVerticle(invalidator).await();
-    port = Listeners.check("127.0.0.1", new Listeners.Ports(0, 0, 0, 0), null).site().port();
+    port =
+        Listeners.check("127.0.0.1", new Listeners.Ports(0, 0, 0, 0), null, TrustedProxies.NONE)
+            .site()
+            .port();
     WebServer server =
         new WebServer(
             vertx,
-            new Listener("127.0.0.1", port, new PublicUrl("http://localhost"), Secret.random()),
+            new Listener(
+                "127.0.0.1",
+                port,
+                new PublicUrl("http://localhost"),
+                Secret.random(),
+                TrustedProxies.NONE),
             ProblemView.json());
     server.shortcut(cache::tryAnswer);
     server.get(

@@ -13,6 +13,7 @@ import dev.broadsheet.db.Tx;
 import dev.broadsheet.launcher.support.Backends;
 import dev.broadsheet.launcher.support.LogWatch;
 import dev.broadsheet.launcher.support.Unchecked;
+import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.problem.StartFailure;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -81,7 +82,7 @@ class DatabaseTest {
     Function<String, Future<Void>> write =
         name ->
             database.write(
-                new Tx.Origin(null, name),
+                Tx.Origin.nobody(new Caller(name, "local", null)),
                 tx -> {
                   tx.log(Change.Action.ENTRY_EDITED, UUID.randomUUID(), name);
                   return succeededFuture();

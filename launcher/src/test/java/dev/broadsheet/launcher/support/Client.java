@@ -64,6 +64,10 @@ public final class Client {
     return with("Cookie", reply.header("Set-Cookie").split(";", 2)[0]);
   }
 
+  public String userId() {
+    return get("/api/me").expect(200).json().getJsonObject("user").getString("id");
+  }
+
   public String session() {
     return headers.get("Cookie").substring("sid=".length());
   }

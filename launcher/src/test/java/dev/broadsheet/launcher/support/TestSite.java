@@ -1,14 +1,17 @@
 package dev.broadsheet.launcher.support;
 
+import dev.broadsheet.api.mail.MailSettings;
 import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.server.Listeners;
 import dev.broadsheet.launcher.server.Server;
 import dev.broadsheet.launcher.server.Settings;
 import dev.broadsheet.shared.account.NewAccount;
+import dev.broadsheet.shared.account.Role;
 import dev.broadsheet.shared.cache.CacheSettings;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.http.TrustedProxies;
 import dev.broadsheet.shared.redis.RedisStore;
 import dev.broadsheet.shared.redis.RedisUrl;
 import dev.broadsheet.shared.storage.StoreAddress;
@@ -40,6 +43,8 @@ public final class TestSite implements AutoCloseable {
     public Path site = folder.resolve("site");
     public StoreAddress store = new StoreAddress.Local(folder.resolve("media"));
     public long maxBytes = 50_000_000;
+    public MailSettings mail = MailSettings.NONE;
+    public TrustedProxies proxies = TrustedProxies.NONE;
     public CacheSettings cache = new CacheSettings(16_000_000, "no-cache");
   }
 
@@ -49,13 +54,14 @@ public final class TestSite implements AutoCloseable {
     choices.accept(options);
     this.database = options.database == null ? Backends.newDatabase() : options.database;
     this.listeners =
-        Listeners.check("127.0.0.1", new Listeners.Ports(0, 0, 0, 0), options.publicUrl);
+        Listeners.check(
+            "127.0.0.1", new Listeners.Ports(0, 0, 0, 0), options.publicUrl, options.proxies);
     MediaSettings media =
         new MediaSettings(
             options.store, options.folder.resolve("incoming"), options.maxBytes, 250_000_000);
     this.server =
         Server.start(
-            new Settings(listeners, options.site, media, options.cache, clock),
+            new Settings(listeners, options.site, media, options.cache, options.mail, clock),
             database,
             options.redis);
     this.anyone = new Client(origin());
@@ -101,6 +107,24 @@ public final class TestSite implements AutoCloseable {
 
   public Reply settings(JsonObject fields) {
     return admin().patch("/api/admin/settings", fields);
+  }
+
+  /** A new user, signed in. The address is the name at example.com. */
+  public Client user(String name, Role role) {
+    admin()
+        .post(
+            "/api/admin/users",
+            JsonObject.of(
+                "name",
+                name,
+                "email",
+                name + "@example.com",
+                "role",
+                role.keyword(),
+                "password",
+                PASSWORD))
+        .expect(201);
+    return anyone.signIn(name + "@example.com", PASSWORD);
   }
 
   public Writer writer() {

@@ -9,7 +9,7 @@ import dev.broadsheet.shared.text.Line;
 import dev.broadsheet.shared.text.Secret;
 import org.jspecify.annotations.Nullable;
 
-/** Signing in and out, and making the first user. */
+/** Signing in and out, choosing a password by link, and making the first user. */
 public final class AccountOperations {
   public static final Operation.Public<Credentials, Login> LOGIN =
       new Operation.Public<>("login", Credentials.class, new TypeReference<>() {});
@@ -19,8 +19,7 @@ public final class AccountOperations {
       new Operation.Public<>("logout", Nothing.class, new TypeReference<>() {});
 
   public static final Operation.SignedIn<Nothing, Me> ME =
-      new Operation.SignedIn<>(
-          "me", Permission.OWN_ACCOUNT, Nothing.class, new TypeReference<>() {});
+      new Operation.SignedIn<>("me", Permission.IDENTITY, Nothing.class, new TypeReference<>() {});
 
   public static final Operation.Public<SetUp, Login> SET_UP =
       new Operation.Public<>("setUp", SetUp.class, new TypeReference<>() {});
@@ -35,9 +34,29 @@ public final class AccountOperations {
   public static final Operation.Internal<NewAccount, Nothing> CREATE_FIRST_ADMIN =
       new Operation.Internal<>("createFirstAdmin", NewAccount.class, new TypeReference<>() {});
 
+  public static final Operation.Public<Email, Accepted> REQUEST_RESET =
+      new Operation.Public<>("requestPasswordReset", Email.class, new TypeReference<>() {});
+  public static final Operation.Public<ChosenPassword, Accepted> CHOOSE_PASSWORD =
+      new Operation.Public<>("choosePassword", ChosenPassword.class, new TypeReference<>() {});
+  public static final Operation.Internal<SetupLink, LinkState> CHECK_LINK =
+      new Operation.Internal<>("checkSignInLink", SetupLink.class, new TypeReference<>() {});
+
   private AccountOperations() {}
 
-  public record Credentials(String email, Secret password) {
+  public record Email(String email) {
+    public Email {
+      email = Line.key(email);
+    }
+  }
+
+  public record ChosenPassword(Secret token, Secret password) {}
+
+  public record Accepted(boolean ok) {}
+
+  /** The user is there if the link works. */
+  public record LinkState(@Nullable Account user, boolean sendsMail) {}
+
+  public record Credentials(String email, Secret password, @Nullable Secret code) {
     public Credentials {
       email = Line.key(email);
     }

@@ -3,9 +3,10 @@ package dev.broadsheet.shared.account;
 import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.json.Keyword;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
-/** The table of who may do what. */
+/** The table of who may do what. Each role has all that the next one has. */
 public enum Role implements Keyword {
   ADMIN,
   EDITOR,
@@ -14,8 +15,22 @@ public enum Role implements Keyword {
 
   public Set<Permission> permissions() {
     return switch (this) {
+      case CONTRIBUTOR ->
+          EnumSet.of(
+              Permission.IDENTITY,
+              Permission.OWN_ACCOUNT,
+              Permission.OWN_TOKENS,
+              Permission.READ_ENTRIES,
+              Permission.WRITE_ENTRIES);
+      case AUTHOR -> CONTRIBUTOR.and(Permission.PUBLISH_ENTRIES, Permission.UPLOAD_MEDIA);
+      case EDITOR -> AUTHOR.and(Permission.OTHERS_CONTENT, Permission.MANAGE_TAGS);
       case ADMIN -> EnumSet.allOf(Permission.class);
-      case EDITOR, AUTHOR, CONTRIBUTOR -> EnumSet.of(Permission.OWN_ACCOUNT);
     };
+  }
+
+  private Set<Permission> and(Permission... more) {
+    Set<Permission> all = permissions();
+    all.addAll(List.of(more));
+    return all;
   }
 }

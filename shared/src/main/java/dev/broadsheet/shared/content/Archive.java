@@ -4,16 +4,25 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.broadsheet.shared.list.ListOptions;
+import dev.broadsheet.shared.media.Media;
 import dev.broadsheet.shared.text.Slug;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tag or an author, with what its page shows.
  *
  * @param count the number of its entries
  */
-public record Archive(UUID id, String name, Slug slug, String url, String description, long count) {
+public record Archive(
+    UUID id,
+    String name,
+    Slug slug,
+    String url,
+    String description,
+    @Nullable Media picture,
+    long count) {
   /** Asks for a list of them. */
   public record Query(List<Slug> slug, @JsonUnwrapped ListOptions list) {
     public Query {

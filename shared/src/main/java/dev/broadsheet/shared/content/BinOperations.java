@@ -12,7 +12,7 @@ public final class BinOperations {
   public static final Operation.SignedIn<EntryOperations.Query, Page<Entry>> LIST =
       new Operation.SignedIn<>(
           "listBin",
-          Permission.WRITE_ENTRIES,
+          Permission.READ_ENTRIES,
           EntryOperations.Query.class,
           new TypeReference<>() {});
   public static final Operation.SignedIn<ById, Entry> RESTORE =

@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 public final class EntryOperations {
   public static final Operation.SignedIn<Query, Page<Entry>> LIST =
       new Operation.SignedIn<>(
-          "listEntries", Permission.WRITE_ENTRIES, Query.class, new TypeReference<>() {});
+          "listEntries", Permission.READ_ENTRIES, Query.class, new TypeReference<>() {});
   public static final Operation.SignedIn<Query, Page<Entry>> LIST_ALL =
       new Operation.SignedIn<>(
-          "listAllEntries", Permission.WRITE_ENTRIES, Query.class, new TypeReference<>() {});
+          "listAllEntries", Permission.READ_ENTRIES, Query.class, new TypeReference<>() {});
   public static final Operation.SignedIn<Ref, Entry> GET =
       new Operation.SignedIn<>(
-          "getEntry", Permission.WRITE_ENTRIES, Ref.class, new TypeReference<>() {});
+          "getEntry", Permission.READ_ENTRIES, Ref.class, new TypeReference<>() {});
   public static final Operation.SignedIn<Create, Entry> CREATE =
       new Operation.SignedIn<>(
           "createEntry", Permission.WRITE_ENTRIES, Create.class, new TypeReference<>() {});

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class RevisionOperations {
   public static final Operation.SignedIn<Query, Page<Revision>> LIST =
       new Operation.SignedIn<>(
-          "listRevisions", Permission.WRITE_ENTRIES, Query.class, new TypeReference<>() {});
+          "listRevisions", Permission.READ_ENTRIES, Query.class, new TypeReference<>() {});
   public static final Operation.SignedIn<Ref, Revision> GET =
       new Operation.SignedIn<>(
-          "getRevision", Permission.WRITE_ENTRIES, Ref.class, new TypeReference<>() {});
+          "getRevision", Permission.READ_ENTRIES, Ref.class, new TypeReference<>() {});
   public static final Operation.SignedIn<Restore, Entry> RESTORE =
       new Operation.SignedIn<>(
           "restoreRevision", Permission.WRITE_ENTRIES, Restore.class, new TypeReference<>() {});

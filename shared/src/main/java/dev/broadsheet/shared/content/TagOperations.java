@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class TagOperations {
   public static final Operation.SignedIn<Archive.Query, Page<Archive>> LIST =
       new Operation.SignedIn<>(
-          "listTags", Permission.WRITE_ENTRIES, Archive.Query.class, new TypeReference<>() {});
+          "listTags", Permission.READ_ENTRIES, Archive.Query.class, new TypeReference<>() {});
   public static final Operation.SignedIn<Fields, Archive> CREATE =
       new Operation.SignedIn<>(
           "createTag", Permission.MANAGE_TAGS, Fields.class, new TypeReference<>() {});

@@ -1,12 +1,15 @@
 package dev.broadsheet.shared.http;
 
 import static io.vertx.core.Future.succeededFuture;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.log.Log;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.text.Secret;
 import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
@@ -30,6 +33,10 @@ public final class Exchange {
   private static final CharSequence NO_SNIFF_NAME =
       HttpHeaders.createOptimized("X-Content-Type-Options");
   private static final CharSequence NO_SNIFF = HttpHeaders.createOptimized("nosniff");
+  private static final CharSequence HTTPS_ONLY_NAME =
+      HttpHeaders.createOptimized("Strict-Transport-Security");
+  private static final CharSequence HTTPS_ONLY = HttpHeaders.createOptimized("max-age=31536000");
+  private static final String BEARER = "Bearer ";
   private static final String KEY = Exchange.class.getName();
   private static final Pattern ACCEPTED_ID = Pattern.compile("[\\w.-]{1,64}");
   private static final Logger LOG = Log.HTTP.logger();
@@ -45,8 +52,10 @@ public final class Exchange {
         new Caller(
             requestId(request),
             Relay.clientAddress(request, listener),
-            SessionCookie.read(request));
-    label(request, caller.requestId());
+            requireNonNullElse(request.getHeader(HttpHeaders.USER_AGENT), ""),
+            SessionCookie.read(request),
+            bearer(request));
+    label(request, listener, caller.requestId());
     request.response().bodyEndHandler(ended -> log());
   }
 
@@ -55,12 +64,24 @@ public final class Exchange {
     if (LOG.isDebugEnabled()) {
       new Exchange(request, listener);
     } else {
-      label(request, requestId(request));
+      label(request, listener, requestId(request));
     }
   }
 
-  private static void label(HttpServerRequest request, String id) {
-    request.response().headers().add(REQUEST_ID_NAME, id).add(NO_SNIFF_NAME, NO_SNIFF);
+  private static void label(HttpServerRequest request, Listener listener, String id) {
+    MultiMap headers =
+        request.response().headers().add(REQUEST_ID_NAME, id).add(NO_SNIFF_NAME, NO_SNIFF);
+    if (listener.publicUrl().secure()) {
+      headers.add(HTTPS_ONLY_NAME, HTTPS_ONLY);
+    }
+  }
+
+  /** Other schemes are left to whoever asked for them, such as a proxy with a password. */
+  private static @Nullable Secret bearer(HttpServerRequest request) {
+    String header = request.getHeader(HttpHeaders.AUTHORIZATION);
+    return header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())
+        ? new Secret(header.substring(BEARER.length()).strip())
+        : null;
   }
 
   /** Begins the exchange, unless that has happened: a request can fail before any route has run. */

@@ -9,7 +9,8 @@ import io.vertx.core.net.SocketAddress;
  * @param relayKey known to this process alone; it proves that a request came through its {@link
  *     Relay}
  */
-public record Listener(String host, int port, PublicUrl publicUrl, Secret relayKey) {
+public record Listener(
+    String host, int port, PublicUrl publicUrl, Secret relayKey, TrustedProxies proxies) {
   /** The address at which this process reaches the listener. */
   public SocketAddress localAddress() {
     boolean everyInterface = host.matches("[0.:]+");

@@ -85,7 +85,11 @@ final class Relay implements ProxyInterceptor {
       return relayed.substring(space + 1);
     }
     SocketAddress remote = request.remoteAddress();
-    return remote == null ? "unknown" : remote.hostAddress();
+    return remote == null
+        ? "unknown"
+        : listener
+            .proxies()
+            .clientAddress(remote.hostAddress(), request.headers().getAll("X-Forwarded-For"));
   }
 
   boolean claims(HttpServerRequest request) {

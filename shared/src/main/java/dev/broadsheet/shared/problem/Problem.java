@@ -30,6 +30,10 @@ public record Problem(ErrorCode code, String detail, List<Issue> issues, long re
     return of(ErrorCode.UNAVAILABLE, "The server is busy. Try again in a moment.");
   }
 
+  public static Problem forbidden(String detail) {
+    return of(ErrorCode.FORBIDDEN, detail);
+  }
+
   public static Problem notFound(String detail) {
     return of(ErrorCode.NOT_FOUND, detail);
   }

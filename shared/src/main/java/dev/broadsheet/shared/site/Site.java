@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The site's settings, all of which are public.
  *
  * @param embedHosts the hosts whose iframes are shown in entries
+ * @param contentSecurityPolicy what the owner adds to the {@link ContentPolicy}
  */
 public record Site(
     String title,
@@ -24,12 +25,23 @@ public record Site(
     String accentColor,
     List<Link> navigation,
     List<String> embedHosts,
+    String contentSecurityPolicy,
     @Nullable Media logo,
     @Nullable Media icon) {
   /** Stands in on error pages, until the real settings have been read once. */
   public static final Site UNKNOWN =
       new Site(
-          "Broadsheet", "", "en", ZoneOffset.UTC, 10, "#a3301c", List.of(), List.of(), null, null);
+          "Broadsheet",
+          "",
+          "en",
+          ZoneOffset.UTC,
+          10,
+          "#a3301c",
+          List.of(),
+          List.of(),
+          "",
+          null,
+          null);
 
   private static final Set<String> RIGHT_TO_LEFT =
       Set.of("ar", "ckb", "dv", "fa", "he", "ks", "ps", "sd", "ug", "ur", "yi", "Arab", "Hebr");

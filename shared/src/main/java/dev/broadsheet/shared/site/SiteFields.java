@@ -22,13 +22,15 @@ public record SiteFields(
     @Nullable List<Site.Link> navigation,
     @Nullable List<String> embedHosts,
     @Nullable String logo,
-    @Nullable String icon) {
+    @Nullable String icon,
+    @Nullable String contentSecurityPolicy,
+    @Nullable Boolean requireTwoFactor) {
   private static final Pattern LANGUAGE =
       Pattern.compile("[a-zA-Z]{2,3}(?:-[a-zA-Z0-9]{2,8}){0,3}");
   private static final Pattern HOST = Pattern.compile("[a-z0-9][a-z0-9.-]*(?::\\d{1,5})?");
 
   public static SiteFields ofTitle(String title) {
-    return new SiteFields(title, null, null, null, null, null, null, null, null, null);
+    return new SiteFields(title, null, null, null, null, null, null, null, null, null, null, null);
   }
 
   /** The settings with these fields, but for the images, or a refusal that names each bad one. */
@@ -41,8 +43,15 @@ public record SiteFields(
     List<String> hosts =
         requireNonNullElse(embedHosts, site.embedHosts()).stream().map(Line::key).toList();
 
+    String policy =
+        Line.of(requireNonNullElse(contentSecurityPolicy, site.contentSecurityPolicy()));
+
     Issues issues =
         new Issues()
+            .check(
+                ContentPolicy.isValid(policy),
+                "contentSecurityPolicy",
+                "must be directives with semicolons between, such as script-src https://stats.example")
             .check(!newTitle.isEmpty(), "title", "must not be blank")
             .check(
                 LANGUAGE.matcher(tag).matches(),
@@ -79,6 +88,7 @@ public record SiteFields(
         color,
         links,
         hosts.stream().distinct().toList(),
+        policy,
         site.logo(),
         site.icon());
   }

@@ -1,5 +1,6 @@
 package dev.broadsheet.shared.site;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.broadsheet.shared.bus.Fleeting;
 import dev.broadsheet.shared.bus.Nothing;
@@ -15,14 +16,17 @@ public final class SiteOperations {
   public static final Operation.Public<Nothing, Health> HEALTH =
       new Operation.Public<>("getHealth", Nothing.class, new TypeReference<>() {});
 
-  public static final Operation.SignedIn<Nothing, Site> GET_SETTINGS =
+  public static final Operation.SignedIn<Nothing, SiteSettings> GET_SETTINGS =
       new Operation.SignedIn<>(
           "getSettings", Permission.MANAGE_SETTINGS, Nothing.class, new TypeReference<>() {});
-  public static final Operation.SignedIn<SiteFields, Site> EDIT_SETTINGS =
+  public static final Operation.SignedIn<SiteFields, SiteSettings> EDIT_SETTINGS =
       new Operation.SignedIn<>(
           "editSettings", Permission.MANAGE_SETTINGS, SiteFields.class, new TypeReference<>() {});
 
   private SiteOperations() {}
+
+  /** With those that are not public. */
+  public record SiteSettings(@JsonUnwrapped Site site, boolean requireTwoFactor) {}
 
   public record Health(boolean ok) implements Fleeting {}
 }

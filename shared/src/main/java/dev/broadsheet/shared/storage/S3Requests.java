@@ -146,14 +146,28 @@ final class S3Requests {
                           request
                               .putHeader(HttpHeaders.CONTENT_LENGTH, size.toString())
                               .idleTimeout(SILENCE_LIMIT.toMillis() + size / 100);
-                          file.setReadBufferSize(64 * 1024)
-                              .pipe()
-                              .endOnFailure(false)
-                              .to(request)
-                              .onComplete(
-                                  sent -> request.idleTimeout(SILENCE_LIMIT.toMillis()),
-                                  failure -> request.reset(0, failure));
-                          return request.response().map(HttpClientResponse::pause);
+                          Future<Void> sending =
+                              file.setReadBufferSize(64 * 1024)
+                                  .pipe()
+                                  .endOnFailure(false)
+                                  .to(request);
+                          sending.onComplete(
+                              sent ->
+                                  request.idleTimeout(
+                                      request.response().isComplete()
+                                          ? 0
+                                          : SILENCE_LIMIT.toMillis()),
+                              failure -> request.reset(0, failure));
+                          // The answer can overtake the end of the file. Closing that early would
+                          // leave the request open for ever.
+                          return request
+                              .response()
+                              .map(HttpClientResponse::pause)
+                              .compose(
+                                  response ->
+                                      response.statusCode() / 100 == 2
+                                          ? sending.map(response)
+                                          : succeededFuture(response));
                         })
                     .eventually(file::close));
   }

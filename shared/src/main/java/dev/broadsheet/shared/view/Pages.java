@@ -20,20 +20,24 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Renders a verticle's pages. Each one gets the site's settings and its own path. */
 public final class Pages {
   private final Templates templates;
   private final Assets assets;
   private final PublicUrl publicUrl;
-  private final Map<String, String> headers;
+  private final Function<Site, Map<String, String>> headers;
 
   /** For error pages, which must not depend on the API. */
   private volatile Site lastKnown = Site.UNKNOWN;
 
   /** The headers go with every page. */
   public Pages(
-      Templates templates, Assets assets, PublicUrl publicUrl, Map<String, String> headers) {
+      Templates templates,
+      Assets assets,
+      PublicUrl publicUrl,
+      Function<Site, Map<String, String>> headers) {
     this.templates = templates;
     this.assets = assets;
     this.publicUrl = publicUrl;
@@ -60,7 +64,7 @@ public final class Pages {
     all.put("site", site);
     all.put("origin", publicUrl.origin());
     all.put("path", path);
-    return templates.render(template, all).with(headers);
+    return templates.render(template, all).with(headers.apply(site));
   }
 
   public Answer render(String path, Problem problem, String requestId) {

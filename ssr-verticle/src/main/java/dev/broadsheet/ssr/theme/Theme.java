@@ -20,7 +20,6 @@ import java.util.Map;
 public record Theme(Pages pages, String digest) {
   private static final String ASSETS = "assets";
   private static final String LOCALES = "locales";
-  private static final Map<String, String> HEADERS = Map.of();
 
   /** Reads, compiles and tries every template, which blocks. */
   public static Theme load(Path folder, PublicUrl publicUrl) {
@@ -66,7 +65,7 @@ public record Theme(Pages pages, String digest) {
               new Templates(files.only(Theme::isTemplate), assets, functions),
               assets,
               publicUrl,
-              HEADERS);
+              new SecurityHeaders()::of);
       // The bundled templates are tried by the build.
       if (!own.files().isEmpty()) {
         TrialRun.of(pages);

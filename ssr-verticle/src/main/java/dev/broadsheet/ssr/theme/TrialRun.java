@@ -69,7 +69,7 @@ final class TrialRun {
             "pager",
             new Pager(2, 3, 30, "/", "/"),
             "archive",
-            new Archive(id, "Sample", slug, "/", "Sample", 1),
+            new Archive(id, "Sample", slug, "/", "Sample", cover, 1),
             "query",
             "sample",
             "addresses",

@@ -1,0 +1,134 @@
+package dev.broadsheet.api.account;
+
+import static io.vertx.core.Future.succeededFuture;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.broadsheet.api.media.Intake;
+import dev.broadsheet.api.operation.Actor;
+import dev.broadsheet.api.operation.UseCases;
+import dev.broadsheet.api.platform.Spool;
+import dev.broadsheet.db.Database;
+import dev.broadsheet.db.Slugs;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.account.UserQueries;
+import dev.broadsheet.db.account.UserStore;
+import dev.broadsheet.db.media.MediaStore;
+import dev.broadsheet.shared.account.Account;
+import dev.broadsheet.shared.account.AccountOperations;
+import dev.broadsheet.shared.account.AccountRules;
+import dev.broadsheet.shared.account.ProfileOperations;
+import dev.broadsheet.shared.media.ImageChoice;
+import dev.broadsheet.shared.text.Line;
+import dev.broadsheet.shared.text.Slug;
+import io.vertx.core.Future;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.BiFunction;
+
+/** What users change about themselves. */
+public final class Profiles {
+  private final Database database;
+  private final Logins logins;
+  private final Sessions sessions;
+  private final PasswordHasher passwords;
+  private final Intake intake;
+  private final Spool spool;
+
+  public Profiles(
+      Database database,
+      Logins logins,
+      Sessions sessions,
+      PasswordHasher passwords,
+      Intake intake,
+      Spool spool) {
+    this.database = database;
+    this.logins = logins;
+    this.sessions = sessions;
+    this.passwords = passwords;
+    this.intake = intake;
+    this.spool = spool;
+  }
+
+  public void offer(UseCases useCases) {
+    useCases.add(
+        ProfileOperations.EDIT,
+        (actor, profile) -> change(actor, (tx, user) -> edit(tx, user, profile)));
+    useCases.add(
+        ProfileOperations.UPLOAD_PICTURE,
+        (actor, upload) ->
+            intake
+                .addImage(actor.origin(), spool.file(upload.file()), upload.fileName())
+                .compose(
+                    picture ->
+                        change(
+                            actor,
+                            (tx, user) ->
+                                edit(
+                                    tx,
+                                    user,
+                                    new ProfileOperations.Profile(
+                                        null, null, null, picture.id().toString())))));
+    useCases.add(
+        ProfileOperations.CHANGE_EMAIL,
+        (actor, request) ->
+            logins
+                .confirm(actor, "password", request.password())
+                .compose(
+                    confirmed -> change(actor, (tx, user) -> setEmail(tx, user, request.email()))));
+    useCases.add(ProfileOperations.CHANGE_PASSWORD, this::changePassword);
+  }
+
+  private Future<AccountOperations.Login> changePassword(
+      Actor actor, ProfileOperations.NewPassword request) {
+    Account user = actor.account();
+    return logins
+        .confirm(actor, "currentPassword", request.currentPassword())
+        .compose(confirmed -> passwords.hash(request.password(), user.email(), user.name()))
+        .compose(
+            hash ->
+                database.write(
+                    actor.origin(),
+                    tx ->
+                        UserStore.setPassword(tx, user, hash)
+                            .compose(set -> UserQueries.member(tx, user.id()))))
+        .compose(member -> sessions.start(actor.caller(), member));
+  }
+
+  private Future<Account> change(Actor actor, BiFunction<Tx, Account, Future<Void>> step) {
+    UUID id = actor.account().id();
+    return database.write(
+        actor.origin(),
+        tx ->
+            UserQueries.get(tx, id)
+                .compose(user -> step.apply(tx, user))
+                .compose(changed -> UserQueries.get(tx, id)));
+  }
+
+  static Future<Void> setEmail(Tx tx, Account user, String typed) {
+    String email = Line.key(typed);
+    AccountRules.check(email, null, null);
+    return UserStore.setEmail(tx, user, email);
+  }
+
+  static Future<Void> edit(Tx tx, Account user, ProfileOperations.Profile profile) {
+    String name = Line.required("name", requireNonNullElse(profile.name(), user.name()));
+    String bio = Line.of(requireNonNullElse(profile.bio(), user.bio()));
+    Slug wanted =
+        profile.slug() == null
+            ? user.slug()
+            : Slug.typed(profile.slug()).orElseGet(() -> Slug.from(name, "author"));
+    UUID current = user.picture() == null ? null : user.picture().id();
+    UUID picture = ImageChoice.apply(profile.picture(), current);
+    if (name.equals(user.name())
+        && bio.equals(user.bio())
+        && wanted.equals(user.slug())
+        && Objects.equals(picture, current)) {
+      return succeededFuture();
+    }
+    return MediaStore.checkImage(tx, "picture", picture)
+        .compose(
+            checked ->
+                wanted.equals(user.slug()) ? succeededFuture(wanted) : Slugs.ofUser(tx, wanted))
+        .compose(slug -> UserStore.setProfile(tx, user, name, slug, bio, picture));
+  }
+}

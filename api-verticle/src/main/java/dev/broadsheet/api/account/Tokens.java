@@ -1,0 +1,126 @@
+package dev.broadsheet.api.account;
+
+import static io.vertx.core.Future.succeededFuture;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.broadsheet.api.operation.Actor;
+import dev.broadsheet.api.operation.UseCases;
+import dev.broadsheet.db.Database;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.account.TokenStore;
+import dev.broadsheet.shared.account.Account;
+import dev.broadsheet.shared.account.Scope;
+import dev.broadsheet.shared.account.TokenOperations;
+import dev.broadsheet.shared.bus.Nothing;
+import dev.broadsheet.shared.bus.Permission;
+import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Issues;
+import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.text.Line;
+import dev.broadsheet.shared.text.Secret;
+import io.vertx.core.Future;
+import io.vertx.ext.auth.User;
+import io.vertx.ext.auth.authentication.AuthenticationProvider;
+import io.vertx.ext.auth.authentication.Credentials;
+import io.vertx.ext.auth.authentication.TokenCredentials;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/** API tokens, for scripts. One can do what both its scopes and its user's present role allow. */
+public final class Tokens implements AuthenticationProvider {
+  /** So that people and secret scanners can tell what it is. */
+  private static final String PREFIX = "bst_";
+
+  private static final List<Scope> USUAL_SCOPES =
+      List.of(Scope.READ, Scope.WRITE, Scope.PUBLISH, Scope.MEDIA);
+  private static final Duration USUAL_LIFETIME = Duration.ofDays(90);
+  private static final Duration MAX_LIFETIME = Duration.ofDays(731);
+  private static final Duration USE_NOTED_EVERY = Duration.ofMinutes(5);
+
+  private final Database database;
+  private final Clock clock;
+
+  public Tokens(Database database, Clock clock) {
+    this.database = database;
+    this.clock = clock;
+  }
+
+  public void offer(UseCases useCases) {
+    useCases.add(
+        TokenOperations.LIST,
+        (actor, options) -> TokenStore.list(database.read(), actor.account().id(), options));
+    useCases.add(
+        TokenOperations.CREATE,
+        (actor, request) ->
+            database.write(actor.origin(), tx -> create(tx, actor.account(), request)));
+    useCases.add(
+        TokenOperations.REVOKE,
+        (actor, token) ->
+            database
+                .write(
+                    actor.origin(), tx -> TokenStore.revoke(tx, actor.account().id(), token.id()))
+                .compose(
+                    count ->
+                        count == 0
+                            ? Problem.notFound("You have no such token.").fail()
+                            : succeededFuture(Nothing.NOTHING)));
+  }
+
+  private static Future<TokenOperations.Created> create(
+      Tx tx, Account user, TokenOperations.Create request) {
+    String name = Line.required("name", request.name());
+    Instant expiry = requireNonNullElse(request.expiresAt(), tx.now().plus(USUAL_LIFETIME));
+    new Issues()
+        .check(
+            expiry.isAfter(tx.now()) && expiry.isBefore(tx.now().plus(MAX_LIFETIME)),
+            "expiresAt",
+            "must be within the next two years")
+        .refuseIfAny();
+    Secret token = new Secret(PREFIX + Secret.random().value());
+    return TokenStore.insert(
+            tx,
+            user.id(),
+            name,
+            requireNonNullElse(request.scopes(), USUAL_SCOPES).stream()
+                .distinct()
+                .sorted()
+                .toList(),
+            expiry,
+            token)
+        .map(details -> new TokenOperations.Created(details, token));
+  }
+
+  @Override
+  public Future<User> authenticate(Credentials credentials) {
+    Instant now = clock.instant();
+    return TokenStore.find(
+            database.read(), new Secret(((TokenCredentials) credentials).getToken()), now)
+        .map(
+            found ->
+                found
+                    .filter(grant -> grant.user().status() == Account.Status.ACTIVE)
+                    .orElseThrow(
+                        () ->
+                            Problem.of(
+                                    ErrorCode.UNAUTHENTICATED,
+                                    "The token is wrong, revoked or expired.")
+                                .refusal()))
+        .compose(
+            grant ->
+                (grant.lastUsedAt() == null
+                            || grant.lastUsedAt().plus(USE_NOTED_EVERY).isBefore(now)
+                        ? TokenStore.noteUse(database.read(), grant.id(), now)
+                        : succeededFuture())
+                    .map(
+                        Actor.asUser(
+                            grant.user(), permission -> allows(grant.scopes(), permission))));
+  }
+
+  private static boolean allows(List<Scope> scopes, Permission permission) {
+    return permission == Permission.IDENTITY
+        || permission == Permission.OTHERS_CONTENT
+        || scopes.stream().anyMatch(scope -> scope.permissions().contains(permission));
+  }
+}

@@ -1,0 +1,118 @@
+package dev.broadsheet.api.account;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.broadsheet.api.operation.Actor;
+import dev.broadsheet.api.operation.UseCases;
+import dev.broadsheet.db.Database;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.account.TwoFactorStore;
+import dev.broadsheet.db.account.UserQueries;
+import dev.broadsheet.db.site.SiteStore;
+import dev.broadsheet.shared.account.Account;
+import dev.broadsheet.shared.account.ProfileOperations;
+import dev.broadsheet.shared.bus.Nothing;
+import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.text.Line;
+import dev.broadsheet.shared.text.Secret;
+import io.vertx.core.Future;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Setting up a second factor, and giving it up. */
+public final class TwoFactor {
+  private static final int MAX_ISSUER_LENGTH = 40;
+
+  private final Database database;
+  private final Logins logins;
+  private final Sessions sessions;
+
+  public TwoFactor(Database database, Logins logins, Sessions sessions) {
+    this.database = database;
+    this.logins = logins;
+    this.sessions = sessions;
+  }
+
+  public void offer(UseCases useCases) {
+    useCases.add(
+        ProfileOperations.BEGIN_TWO_FACTOR,
+        (actor, proof) -> proved(actor, proof, tx -> begin(tx, actor.account())));
+    useCases.add(
+        ProfileOperations.CONFIRM_TWO_FACTOR,
+        (actor, request) ->
+            database
+                .write(actor.origin(), tx -> confirm(tx, actor.account(), request.code()))
+                // The codes are shown only now, so nothing may keep them from the user.
+                .compose(codes -> sessions.endOthers(actor).otherwiseEmpty().map(codes)));
+    useCases.add(
+        ProfileOperations.RENEW_RECOVERY_CODES,
+        (actor, proof) -> proved(actor, proof, tx -> renew(tx, actor.account())));
+    useCases.add(
+        ProfileOperations.DISABLE_TWO_FACTOR,
+        (actor, proof) ->
+            proved(
+                actor,
+                proof,
+                tx -> TwoFactorStore.disable(tx, actor.account()).map(Nothing.NOTHING)));
+  }
+
+  private <T> Future<T> proved(
+      Actor actor, ProfileOperations.Proof proof, Function<Tx, Future<T>> work) {
+    return logins
+        .confirm(actor, "password", proof.password())
+        .compose(confirmed -> database.write(actor.origin(), work));
+  }
+
+  private static Future<ProfileOperations.Enrolment> begin(Tx tx, Account user) {
+    Secret secret = Totp.newSecret();
+    return TwoFactorStore.propose(tx, user.id(), secret)
+        .compose(proposed -> SiteStore.get(tx))
+        .map(
+            site -> {
+              // Apps split the label at its colon.
+              String issuer = encoded(Line.cut(site.title().replace(':', ' '), MAX_ISSUER_LENGTH));
+              String uri =
+                  "otpauth://totp/"
+                      + issuer
+                      + ":"
+                      + encoded(Line.cut(user.email(), 100))
+                      + "?secret="
+                      + secret.value()
+                      + "&issuer="
+                      + issuer;
+              return new ProfileOperations.Enrolment(
+                  secret, new Secret(uri), new Secret(QrCode.of(uri)));
+            });
+  }
+
+  private static Future<ProfileOperations.RecoveryCodes> confirm(Tx tx, Account user, Secret code) {
+    List<Secret> codes = Totp.newRecoveryCodes();
+    return UserQueries.member(tx, user.id())
+        .compose(
+            member -> {
+              Secret secret = member.totpPending();
+              Optional<Long> step =
+                  secret == null ? Optional.empty() : Totp.stepOf(secret, code, tx.now());
+              return secret == null || step.isEmpty()
+                  ? Problem.invalidField("code", "is not the code that the app shows now").fail()
+                  : TwoFactorStore.enable(tx, user, secret, step.get(), codes).map(shown(codes));
+            });
+  }
+
+  private static Future<ProfileOperations.RecoveryCodes> renew(Tx tx, Account user) {
+    List<Secret> codes = Totp.newRecoveryCodes();
+    return user.twoFactor()
+        ? TwoFactorStore.renew(tx, user, codes).map(shown(codes))
+        : Problem.notFound("Two-factor login is off, so there are no recovery codes.").fail();
+  }
+
+  private static ProfileOperations.RecoveryCodes shown(List<Secret> codes) {
+    return new ProfileOperations.RecoveryCodes(codes.stream().map(Totp::grouped).toList());
+  }
+
+  private static String encoded(String text) {
+    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+  }
+}

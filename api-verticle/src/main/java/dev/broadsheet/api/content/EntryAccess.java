@@ -1,0 +1,65 @@
+package dev.broadsheet.api.content;
+
+import dev.broadsheet.api.operation.Actor;
+import dev.broadsheet.db.Sql;
+import dev.broadsheet.db.content.WorkingCopy;
+import dev.broadsheet.db.content.WorkingCopyStore;
+import dev.broadsheet.shared.bus.Permission;
+import dev.broadsheet.shared.content.Draft;
+import dev.broadsheet.shared.content.EntryOperations;
+import dev.broadsheet.shared.content.Status;
+import dev.broadsheet.shared.problem.Problem;
+import io.vertx.core.Future;
+
+/** Whose entries a user may read and change. An entry is one's own if one is among its authors. */
+final class EntryAccess {
+  private EntryAccess() {}
+
+  static Future<WorkingCopy> toRead(Sql sql, Actor actor, EntryOperations.Ref ref) {
+    return WorkingCopyStore.get(sql, ref).map(entry -> own(actor, entry));
+  }
+
+  /**
+   * What is published is changed only by a role that could publish it. An edit of a scheduled entry
+   * is a publish.
+   */
+  static Future<WorkingCopy> toChange(Sql sql, Actor actor, EntryOperations.Ref ref) {
+    return toRead(sql, actor, ref)
+        .map(
+            entry -> {
+              if (entry.status() != Status.DRAFT
+                  && !actor.account().role().permissions().contains(Permission.PUBLISH_ENTRIES)) {
+                throw Problem.forbidden("Your role may change only drafts. Ask an editor.")
+                    .refusal();
+              }
+              if (entry.status() == Status.SCHEDULED) {
+                actor.require(Permission.PUBLISH_ENTRIES);
+              }
+              return entry;
+            });
+  }
+
+  /** Deleting what is not a draft unpublishes it. */
+  static WorkingCopy toDelete(Actor actor, WorkingCopy entry) {
+    if (entry.status() != Status.DRAFT) {
+      actor.require(Permission.PUBLISH_ENTRIES);
+    }
+    return entry;
+  }
+
+  static WorkingCopy own(Actor actor, WorkingCopy entry) {
+    if (!actor.may(Permission.OTHERS_CONTENT)
+        && !entry.draft().authors().contains(actor.account().id())) {
+      throw Problem.forbidden("This entry is somebody else's.").refusal();
+    }
+    return entry;
+  }
+
+  /** Nobody writes under another's name, unless they may edit that person's entries anyway. */
+  static Draft withSameAuthors(Actor actor, Draft before, Draft after) {
+    if (!actor.may(Permission.OTHERS_CONTENT) && !after.authors().equals(before.authors())) {
+      throw Problem.forbidden("Your role may not change an entry's authors.").refusal();
+    }
+    return after;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.broadsheet.api.http;
+
+import dev.broadsheet.shared.http.Answer;
+import dev.broadsheet.shared.http.Exchange;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.ext.web.Router;
+import java.util.Map;
+
+/**
+ * Lets pages of any site read what is public. Nothing else says so, and cookies are never allowed.
+ */
+final class CrossOrigin {
+  static final Map<String, String> READABLE =
+      Map.of(
+          "Access-Control-Allow-Origin",
+          "*",
+          "Access-Control-Expose-Headers",
+          "ETag, Retry-After, X-Request-Id");
+
+  private static final Answer PREFLIGHT =
+      new Answer(
+          204,
+          Map.of(
+              "Access-Control-Allow-Origin",
+              "*",
+              "Access-Control-Allow-Methods",
+              "GET, HEAD",
+              "Access-Control-Allow-Headers",
+              "*, Authorization",
+              "Access-Control-Max-Age",
+              "86400"),
+          Buffer.buffer());
+
+  private CrossOrigin() {}
+
+  /** The path is as the contract writes it. */
+  static void allowReading(Router router, String path) {
+    router
+        .options(path.replaceAll("\\{(\\w+)}", ":$1"))
+        .handler(context -> Exchange.of(context).send(PREFLIGHT));
+  }
+}

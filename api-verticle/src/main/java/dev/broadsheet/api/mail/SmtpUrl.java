@@ -1,0 +1,75 @@
+package dev.broadsheet.api.mail;
+
+import dev.broadsheet.shared.net.Authorities;
+import dev.broadsheet.shared.net.ServiceUrl;
+import dev.broadsheet.shared.text.Secret;
+import io.vertx.ext.mail.LoginOption;
+import io.vertx.ext.mail.MailConfig;
+import io.vertx.ext.mail.StartTLSOptions;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where the SMTP server is. */
+public record SmtpUrl(
+    String host,
+    int port,
+    String user,
+    Secret password,
+    boolean implicitTls,
+    boolean startTls,
+    @Nullable Path rootCertificate) {
+  private static final Duration LIMIT = Duration.ofSeconds(10);
+
+  public static SmtpUrl parse(String text) {
+    ServiceUrl url =
+        ServiceUrl.parse(
+            text,
+            List.of("smtp", "smtps"),
+            List.of("starttls", "cacert"),
+            "smtp://user:password@host:587, or smtps://... for TLS from the start");
+    boolean implicit = url.scheme().equals("smtps");
+    // Links in the mail let people in, so it leaves this machine in the clear only if the operator
+    // says so.
+    String startTls =
+        url.parameters()
+            .getOrDefault(
+                "starttls", url.host().matches("localhost|127\\.[\\d.]+|::1") ? "off" : "required");
+    if (!List.of("off", "required").contains(startTls)) {
+      throw new IllegalArgumentException("must have starttls=required or starttls=off");
+    }
+    return new SmtpUrl(
+        url.host(),
+        url.portOr(implicit ? 465 : 587),
+        url.user(),
+        url.password(),
+        implicit,
+        !implicit && startTls.equals("required"),
+        url.file("cacert"));
+  }
+
+  MailConfig config(String ownName) {
+    MailConfig config =
+        new MailConfig()
+            .setHostname(host)
+            .setPort(port)
+            .setOwnHostname(ownName)
+            .setKeepAlive(false)
+            .setStarttls(startTls ? StartTLSOptions.REQUIRED : StartTLSOptions.DISABLED);
+    config
+        .setSsl(implicitTls)
+        .setConnectTimeout((int) LIMIT.toMillis())
+        .setIdleTimeout((int) LIMIT.toSeconds())
+        .setHostnameVerificationAlgorithm("HTTPS")
+        .setTrustOptions(Authorities.from(rootCertificate));
+    return user.isEmpty()
+        ? config
+        : config.setUsername(user).setPassword(password.value()).setLogin(LoginOption.REQUIRED);
+  }
+
+  @Override
+  public String toString() {
+    return host + ":" + port;
+  }
+}

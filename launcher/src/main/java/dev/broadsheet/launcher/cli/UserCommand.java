@@ -1,0 +1,172 @@
+package dev.broadsheet.launcher.cli;
+
+import static io.vertx.core.Future.succeededFuture;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.broadsheet.api.account.PasswordHasher;
+import dev.broadsheet.api.account.SignInLinks;
+import dev.broadsheet.db.Database;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.account.TwoFactorStore;
+import dev.broadsheet.db.account.UserQueries;
+import dev.broadsheet.db.account.UserStore;
+import dev.broadsheet.shared.account.Account;
+import dev.broadsheet.shared.account.NewAccount;
+import dev.broadsheet.shared.account.Role;
+import dev.broadsheet.shared.bus.Caller;
+import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.text.Line;
+import dev.broadsheet.shared.text.Secret;
+import io.vertx.core.Future;
+import java.io.BufferedReader;
+import java.io.InputStreamReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code broadsheet user}: accounts, for whoever has the shell. */
+@Command(
+    name = "user",
+    description = "Works on accounts.",
+    subcommands = {UserCommand.Create.class, UserCommand.ResetPassword.class})
+final class UserCommand {
+  /** What both commands take. */
+  static final class Login {
+    @Option(
+        names = "--email",
+        required = true,
+        paramLabel = "ADDRESS",
+        showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+        description = "The account's email address.")
+    String email = "";
+
+    @Option(
+        names = "--password",
+        paramLabel = "TEXT",
+        showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+        description = "Without it, it is asked for, or read from standard input.")
+    @Nullable String password;
+
+    @Mixin DataOptions data = new DataOptions();
+    @Mixin LogOptions log = new LogOptions();
+
+    @SuppressWarnings(
+        "SystemConsoleNull") // Java 22 to 24 always have a console, which then reads the input.
+    Secret password() {
+      if (password != null) {
+        return new Secret(password);
+      }
+      if (System.console() != null) {
+        return new Secret(
+            new String(
+                requireNonNullElse(System.console().readPassword("Password: "), new char[0])));
+      }
+      return new Secret(
+          new BufferedReader(new InputStreamReader(System.in, UTF_8))
+              .lines()
+              .findFirst()
+              .orElse(""));
+    }
+  }
+
+  /** {@code broadsheet user create}. */
+  @Command(name = "create", description = "Adds a user who can sign in at once.")
+  static final class Create implements Runnable {
+    @Option(
+        names = "--name",
+        paramLabel = "NAME",
+        description = "The name that readers see. By default, the role's.")
+    @Nullable String name;
+
+    @Option(
+        names = "--role",
+        paramLabel = "ROLE",
+        defaultValue = "admin",
+        description = "admin, editor, author or contributor.")
+    Role role = Role.ADMIN;
+
+    @Mixin Login login = new Login();
+
+    @Override
+    public void run() {
+      NewAccount account =
+          new NewAccount(
+              login.email,
+              requireNonNullElse(name, role.name().charAt(0) + role.keyword().substring(1)),
+              login.password());
+      Workbench.run(
+          login.data,
+          login.log,
+          bench ->
+              new PasswordHasher(bench.vertx())
+                  .hash(account.password(), account.email(), account.name())
+                  .compose(
+                      hash ->
+                          bench
+                              .database()
+                              .write(
+                                  Tx.Origin.nobody(Caller.system()),
+                                  tx ->
+                                      UserStore.insert(
+                                          tx, account.email(), account.name(), role, hash))));
+      System.out.println(account.email() + " can now sign in as " + role.keyword() + ".");
+    }
+  }
+
+  /** {@code broadsheet user reset-password}. */
+  @Command(
+      name = "reset-password",
+      description = "Sets a user's password, and ends their sessions and API tokens.")
+  static final class ResetPassword implements Runnable {
+    @Option(
+        names = "--disable-two-factor",
+        description = "Also switches off their two-factor login.")
+    boolean disableTwoFactor;
+
+    @Mixin Login login = new Login();
+
+    @Override
+    public void run() {
+      Secret password = login.password();
+      Account user =
+          Workbench.run(
+              login.data,
+              login.log,
+              bench -> reset(bench.database(), new PasswordHasher(bench.vertx()), password));
+      System.out.println(
+          user.email()
+              + " has a new password."
+              + (user.twoFactor() && !disableTwoFactor ? " Two-factor login is still on." : ""));
+    }
+
+    private Future<Account> reset(Database database, PasswordHasher passwords, Secret password) {
+      return UserQueries.findByEmail(database.read(), Line.key(login.email))
+          .map(
+              found ->
+                  found
+                      .orElseThrow(
+                          () ->
+                              Problem.notFound("No user has the address " + login.email + ".")
+                                  .refusal())
+                      .account())
+          .compose(
+              user ->
+                  passwords
+                      .hash(password, user.email(), user.name())
+                      .compose(
+                          hash ->
+                              database.write(
+                                  Tx.Origin.nobody(Caller.system()),
+                                  tx ->
+                                      SignInLinks.replacePassword(tx, user, hash)
+                                          .compose(
+                                              set ->
+                                                  disableTwoFactor
+                                                      ? TwoFactorStore.disable(tx, user)
+                                                      : succeededFuture())))
+                      .map(user));
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package dev.broadsheet.shared.account;
+
+import dev.broadsheet.shared.bus.Permission;
+import dev.broadsheet.shared.json.Keyword;
+import java.util.Set;
+
+/**
+ * A part of what a user may do, which an API token can be limited to. None reaches the user's own
+ * account.
+ */
+public enum Scope implements Keyword {
+  READ,
+  WRITE,
+  PUBLISH,
+  MEDIA,
+  MANAGE,
+  USERS;
+
+  public Set<Permission> permissions() {
+    return switch (this) {
+      case READ -> Set.of(Permission.READ_ENTRIES);
+      case WRITE -> Set.of(Permission.READ_ENTRIES, Permission.WRITE_ENTRIES);
+      case PUBLISH ->
+          Set.of(Permission.READ_ENTRIES, Permission.WRITE_ENTRIES, Permission.PUBLISH_ENTRIES);
+      case MEDIA -> Set.of(Permission.UPLOAD_MEDIA);
+      case MANAGE ->
+          Set.of(Permission.MANAGE_TAGS, Permission.MANAGE_REDIRECTS, Permission.MANAGE_SETTINGS);
+      case USERS -> Set.of(Permission.MANAGE_USERS, Permission.READ_AUDIT);
+    };
+  }
+}

@@ -1,0 +1,39 @@
+package dev.broadsheet.ssr.theme;
+
+import dev.broadsheet.shared.site.ContentPolicy;
+import dev.broadsheet.shared.site.Site;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The headers of every page of the site. They are worked out again only when the settings change.
+ */
+final class SecurityHeaders {
+  private record Known(List<String> embedHosts, String additions, Map<String, String> headers) {}
+
+  private volatile @Nullable Known known;
+
+  Map<String, String> of(Site site) {
+    Known last = known;
+    if (last == null
+        || !last.embedHosts().equals(site.embedHosts())
+        || !last.additions().equals(site.contentSecurityPolicy())) {
+      Map<String, String> headers =
+          new HashMap<>(
+              Map.of(
+                  "Content-Security-Policy",
+                  ContentPolicy.of(site),
+                  "Referrer-Policy",
+                  "strict-origin-when-cross-origin"));
+      // The older header cannot name other sites, so it gives way when the owner does.
+      if (!site.contentSecurityPolicy().contains("frame-ancestors")) {
+        headers.put("X-Frame-Options", "SAMEORIGIN");
+      }
+      last = new Known(site.embedHosts(), site.contentSecurityPolicy(), Map.copyOf(headers));
+      known = last;
+    }
+    return last.headers();
+  }
+}
