@@ -139,6 +139,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>load-tests</module>
+      </modules>
       <dependencies>
         <dependency>
           <groupId>org.junit.jupiter</groupId>
