@@ -47,3 +47,8 @@ ALTER TABLE changes ADD actor_name text, ADD address text NOT NULL DEFAULT '';
 --rollback DROP TABLE api_tokens, sign_in_links;
 --rollback ALTER TABLE users DROP picture_id, DROP suspended, DROP session_stamp, DROP totp_secret, DROP totp_pending, DROP totp_step, DROP recovery_digests;
 --rollback ALTER TABLE site DROP content_security_policy, DROP require_two_factor;
+
+--changeset broadsheet:shared-uploads
+-- Those who uploaded the same bytes later. They see the file and use it, and it is not theirs to change.
+ALTER TABLE media ADD also_uploaded_by uuid[] NOT NULL DEFAULT '{}';
+--rollback ALTER TABLE media DROP also_uploaded_by;

@@ -7,7 +7,6 @@ import dev.broadsheet.shared.problem.Refusal;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Set;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -35,35 +34,15 @@ final class Decoder {
     return size;
   }
 
-  /** In sRGB, with only every n-th row and column, so that the whole never has to fit in memory. */
+  /** With only every n-th row and column, so that the whole never has to fit in memory. */
   static BufferedImage pixels(Path file, int step) {
-    BufferedImage image =
-        read(
-            file,
-            reader -> {
-              ImageReadParam some = reader.getDefaultReadParam();
-              some.setSourceSubsampling(step, step, 0, 0);
-              return reader.read(0, some);
-            });
-    if (Set.of(
-            BufferedImage.TYPE_3BYTE_BGR,
-            BufferedImage.TYPE_4BYTE_ABGR,
-            BufferedImage.TYPE_INT_RGB,
-            BufferedImage.TYPE_INT_ARGB)
-        .contains(image.getType())) {
-      return image;
-    }
-    BufferedImage plain =
-        new BufferedImage(
-            image.getWidth(),
-            image.getHeight(),
-            image.getColorModel().hasAlpha()
-                ? BufferedImage.TYPE_INT_ARGB
-                : BufferedImage.TYPE_INT_RGB);
-    java.awt.Graphics2D canvas = plain.createGraphics();
-    canvas.drawImage(image, 0, 0, null);
-    canvas.dispose();
-    return plain;
+    return read(
+        file,
+        reader -> {
+          ImageReadParam some = reader.getDefaultReadParam();
+          some.setSourceSubsampling(step, step, 0, 0);
+          return reader.read(0, some);
+        });
   }
 
   static Refusal damaged() {

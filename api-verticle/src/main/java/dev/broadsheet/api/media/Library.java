@@ -45,39 +45,71 @@ public final class Library {
     useCases.add(
         MediaOperations.LIST,
         (actor, query) -> MediaStore.list(database.read(), query, actor.limitedTo()));
-    useCases.add(
-        MediaOperations.USAGE,
-        (actor, file) ->
-            own(database.read(), actor, file.id())
-                .compose(
-                    media -> MediaStore.usage(database.read(), media.id(), actor.limitedTo())));
-    useCases.add(
-        MediaOperations.UPLOAD,
-        (actor, upload) ->
-            intake.add(
-                actor.origin(),
-                spool.file(upload.file()),
-                upload.fileName(),
-                text("alt", upload.alt(), ""),
-                text("caption", upload.caption(), "")));
+    useCases.add(MediaOperations.USAGE, (actor, file) -> usage(actor, file.id()));
+    useCases.add(MediaOperations.UPLOAD, this::upload);
     useCases.add(
         MediaOperations.EDIT,
         (actor, request) -> database.write(actor.origin(), tx -> edit(tx, actor, request)));
     useCases.add(MediaOperations.DELETE, this::delete);
   }
 
+  /**
+   * Bytes that the library has give the file that has them. It takes the texts that it lacks, if it
+   * is the user's to edit.
+   */
+  private Future<Media> upload(Actor actor, MediaOperations.Upload upload) {
+    String alt = text("alt", upload.alt(), "");
+    String caption = text("caption", upload.caption(), "");
+    return intake
+        .add(actor.origin(), spool.file(upload.file()), upload.fileName(), alt, caption)
+        .compose(
+            media ->
+                database.write(
+                    actor.origin(),
+                    tx ->
+                        mayEdit(tx, actor, media.id())
+                            .compose(
+                                own -> {
+                                  if (!own) {
+                                    return MediaStore.share(tx, media, actor.account().id())
+                                        .map(media);
+                                  }
+                                  boolean adds =
+                                      (media.alt().isEmpty() && !alt.isEmpty())
+                                          || (media.caption().isEmpty() && !caption.isEmpty());
+                                  return adds
+                                      ? MediaStore.describe(
+                                          tx,
+                                          media,
+                                          media.alt().isEmpty() ? alt : media.alt(),
+                                          media.caption().isEmpty() ? caption : media.caption())
+                                      : succeededFuture(media);
+                                })));
+  }
+
+  private Future<MediaOperations.Usage> usage(Actor actor, UUID id) {
+    Sql sql = database.read();
+    return MediaStore.isSharedWith(sql, id, actor.account().id())
+        .compose(shared -> shared ? succeededFuture() : own(sql, actor, id))
+        .compose(allowed -> MediaStore.usage(sql, id, actor.limitedTo()));
+  }
+
+  private static Future<Boolean> mayEdit(Sql sql, Actor actor, UUID id) {
+    return actor.may(Permission.OTHERS_CONTENT)
+        ? succeededFuture(true)
+        : MediaStore.isUploadedBy(sql, id, actor.account().id());
+  }
+
   private static Future<Media> own(Sql sql, Actor actor, UUID id) {
     return MediaStore.get(sql, id)
         .compose(
             media ->
-                actor.may(Permission.OTHERS_CONTENT)
-                    ? succeededFuture(media)
-                    : MediaStore.isUploadedBy(sql, id, actor.account().id())
-                        .compose(
-                            own ->
-                                own
-                                    ? succeededFuture(media)
-                                    : Problem.forbidden("This file is somebody else's.").fail()));
+                mayEdit(sql, actor, id)
+                    .compose(
+                        own ->
+                            own
+                                ? succeededFuture(media)
+                                : Problem.forbidden("This file is somebody else's.").fail()));
   }
 
   private static Future<Media> edit(Tx tx, Actor actor, MediaOperations.Edit request) {

@@ -6,17 +6,21 @@ import static java.util.Objects.requireNonNullElse;
 import dev.broadsheet.shared.media.MediaType;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
+import java.util.zip.InflaterInputStream;
 import net.coobird.thumbnailator.util.exif.ExifUtils;
 import net.coobird.thumbnailator.util.exif.Orientation;
 
@@ -26,7 +30,7 @@ import net.coobird.thumbnailator.util.exif.Orientation;
  */
 final class Metadata {
   private static final byte[] EXIF_HEADER = "Exif\0\0".getBytes(UTF_8);
-  private static final int MAX_EXIF_BYTES = 1024 * 1024;
+  private static final int MAX_KEPT_BYTES = 1024 * 1024;
   private static final Map<Integer, String> JPEG_SEGMENTS =
       Map.of(0xE0, "JFIF\0", 0xE2, "ICC_PROFILE\0", 0xEE, "Adobe");
   private static final Set<String> PNG_CHUNKS =
@@ -39,6 +43,7 @@ final class Metadata {
   boolean animated;
   boolean cmyk;
   private byte[] exif = {};
+  private byte[] profileChunk = {};
   private final DataInputStream in;
   private final DataOutputStream out;
 
@@ -90,6 +95,22 @@ final class Metadata {
     }
   }
 
+  /**
+   * The other formats' decoders apply the colour profile themselves. It follows its name and one
+   * more byte.
+   */
+  byte[] pngProfile() {
+    int start = new String(profileChunk, StandardCharsets.ISO_8859_1).indexOf('\0') + 2;
+    try (InputStream profile =
+        new InflaterInputStream(
+            new ByteArrayInputStream(
+                profileChunk, start, Math.max(0, profileChunk.length - start)))) {
+      return profile.readNBytes(MAX_KEPT_BYTES);
+    } catch (IOException noneOrDamaged) {
+      return new byte[0];
+    }
+  }
+
   /** It stops at the end of the image: phones append further pictures and even videos. */
   private void jpeg() throws IOException {
     copy(2);
@@ -137,6 +158,11 @@ final class Metadata {
       if (PNG_CHUNKS.contains(name)) {
         out.writeInt(length);
         out.writeBytes(name);
+        if (name.equals("iCCP") && length <= MAX_KEPT_BYTES) {
+          profileChunk = read(length);
+          out.write(profileChunk);
+          length = 0;
+        }
         copy(Integer.toUnsignedLong(length) + 4);
       } else {
         drop(Integer.toUnsignedLong(length), name.equals("eXIf"));
@@ -216,7 +242,7 @@ final class Metadata {
   }
 
   private void drop(long length, boolean isExif) throws IOException {
-    if (isExif && length <= MAX_EXIF_BYTES) {
+    if (isExif && length <= MAX_KEPT_BYTES) {
       exif = read((int) length);
     } else {
       in.skipNBytes(length);

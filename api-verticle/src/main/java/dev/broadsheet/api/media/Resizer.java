@@ -56,7 +56,9 @@ final class Resizer {
 
     double excess =
         (double) size.pixels() / Math.min(MAX_DECODED_PIXELS, memoryBytes / BYTES_PER_PIXEL);
-    BufferedImage image = Decoder.pixels(original, (int) Math.ceil(Math.sqrt(excess)));
+    BufferedImage image =
+        Colours.inSrgb(
+            Decoder.pixels(original, (int) Math.ceil(Math.sqrt(excess))), metadata.pngProfile());
     Orientation orientation = metadata.orientation();
     if (orientation != Orientation.TOP_LEFT) {
       image = ExifFilterUtils.getFilterForOrientation(orientation).apply(image);

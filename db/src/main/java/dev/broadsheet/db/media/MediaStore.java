@@ -56,7 +56,9 @@ public final class MediaStore {
     return LISTING.read(
         sql,
         query.list(),
-        (uploader == null ? new Where() : new Where().and("m.uploaded_by = ?", uploader))
+        (uploader == null
+                ? new Where()
+                : new Where().and("m.uploaded_by = ? OR ? = ANY (m.also_uploaded_by)", uploader))
             .andAny("m.kind = ANY (?)", query.kind(), MediaType.Kind::keyword),
         COLUMNS,
         MediaStore::media);
@@ -81,6 +83,18 @@ public final class MediaStore {
 
   public static Future<Boolean> isUploadedBy(Sql sql, UUID id, UUID user) {
     return sql.exists("SELECT FROM media WHERE id = $1 AND uploaded_by = $2", Tuple.of(id, user));
+  }
+
+  public static Future<Boolean> isSharedWith(Sql sql, UUID id, UUID user) {
+    return sql.exists(
+        "SELECT FROM media WHERE id = $1 AND $2 = ANY (also_uploaded_by)", Tuple.of(id, user));
+  }
+
+  public static Future<Void> share(Tx tx, Media media, UUID user) {
+    tx.log(Change.Action.MEDIA_UPLOADED, media.id(), media.name());
+    return tx.run(
+        "UPDATE media SET also_uploaded_by = array_remove(also_uploaded_by, $2) || $2::uuid WHERE id = $1",
+        Tuple.of(media.id(), user));
   }
 
   public static Future<Boolean> isImage(Sql sql, UUID id) {

@@ -19,8 +19,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import java.util.zip.DeflaterInputStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -238,5 +240,44 @@ class ImageTest {
       writing.with(writer);
     }
     return bytes.toByteArray();
+  }
+
+  @Test
+  void aPngsGreysAndProfileGiveTheSameColoursInItsVariants() throws IOException {
+    BufferedImage grey =
+        javax.imageio.ImageTypeSpecifier.createGrayscale(8, DataBuffer.TYPE_BYTE, false, false)
+            .createBufferedImage(500, 10);
+    IntStream.range(0, 5000)
+        .forEach(i -> grey.getRaster().setPixel(i % 500, i / 500, new int[] {112, 128}));
+    assertThat(firstVariantsPixel(Buffer.buffer(Pictures.encode(grey, "png"))))
+        .isEqualTo(0x80707070);
+
+    // In linear light, 55 of 255 is what sRGB calls 128.
+    BufferedImage dim = new BufferedImage(500, 10, BufferedImage.TYPE_INT_RGB);
+    IntStream.range(0, 5000).forEach(i -> dim.setRGB(i % 500, i / 500, 0x373737));
+    Buffer png = Buffer.buffer(Pictures.encode(dim, "png"));
+    byte[] linear =
+        new DeflaterInputStream(
+                new ByteArrayInputStream(
+                    java.awt.color.ICC_Profile.getInstance(java.awt.color.ColorSpace.CS_LINEAR_RGB)
+                        .getData()))
+            .readAllBytes();
+    Buffer profiled =
+        png.getBuffer(0, 33)
+            .appendBuffer(pngChunk("iCCP", Buffer.buffer("linear\0\0").appendBytes(linear)))
+            .appendBuffer(png.slice(33, png.length()));
+    assertThat(firstVariantsPixel(profiled) & 0xFF).isBetween(126, 130);
+  }
+
+  private static int firstVariantsPixel(Buffer png) {
+    return Pictures.decode(
+            SITE.anyone
+                .get(
+                    upload("a.png", png.getBytes())
+                        .getJsonArray("variants")
+                        .getJsonObject(0)
+                        .getString("url"))
+                .bytes())
+        .getRGB(100, 5);
   }
 }

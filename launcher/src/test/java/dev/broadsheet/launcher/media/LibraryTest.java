@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.broadsheet.launcher.support.Client;
 import dev.broadsheet.launcher.support.Pictures;
 import dev.broadsheet.launcher.support.Reply;
 import dev.broadsheet.launcher.support.TestSite;
 import dev.broadsheet.launcher.support.Writer;
+import dev.broadsheet.shared.account.Role;
 import dev.broadsheet.shared.problem.ErrorCode;
 import io.vertx.core.json.JsonObject;
 import java.util.List;
@@ -107,5 +109,31 @@ class LibraryTest {
     }
     assertThat(site.admin().get("/api/admin/media?kind=document&keyword=REPORT").each("id"))
         .containsExactly(document);
+  }
+
+  @Test
+  void bytesThatAreUploadedAgainShowInThatUsersLibraryAndStayTheFirstOnes() {
+    Client author = site.user("author", Role.AUTHOR);
+    byte[] video = Pictures.video("frames");
+    String id = site.admin().upload("a.mp4", video).json().getString("id");
+    author.upload("b.mp4", video).expect(201);
+    assertThat(author.get("/api/admin/media").each("id")).containsExactly(id);
+    author.get("/admin/media/" + id).expect(200);
+    author.delete("/api/admin/media/" + id).expect(403);
+
+    String described =
+        "--cut\r\nContent-Disposition: form-data; name=\"alt\"\r\n\r\nA clip\r\n--cut\r\nContent-Disposition: form-data; name=\"file\"; filename=\"c\"\r\n\r\n"
+            + new String(video, UTF_8)
+            + "\r\n--cut--\r\n";
+    assertThat(
+            Stream.of(author, site.admin())
+                .map(
+                    user ->
+                        user.with("Content-Type", "multipart/form-data; boundary=cut")
+                            .send("POST", "/api/admin/media", described)
+                            .expect(201)
+                            .json()
+                            .getString("alt")))
+        .containsExactly("", "A clip");
   }
 }
