@@ -2,11 +2,11 @@ package dev.broadsheet.launcher.embedded;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.broadsheet.shared.net.FreePorts;
 import dev.broadsheet.shared.problem.StartFailure;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,11 +37,7 @@ final class Programs {
   }
 
   static int freePort() {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    } catch (IOException e) {
-      throw new StartFailure("Cannot find a free port", e);
-    }
+    return FreePorts.pick(InetAddress.getLoopbackAddress());
   }
 
   Path log() {

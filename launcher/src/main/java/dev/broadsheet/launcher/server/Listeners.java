@@ -3,6 +3,7 @@ package dev.broadsheet.launcher.server;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.http.TrustedProxies;
+import dev.broadsheet.shared.net.FreePorts;
 import dev.broadsheet.shared.problem.StartFailure;
 import dev.broadsheet.shared.text.Secret;
 import java.io.IOException;
@@ -75,7 +76,7 @@ public record Listeners(Listener site, Listener admin, Listener api, Listener ma
 
   private static ServerSocket bind(InetAddress address, int port, String flag) {
     try {
-      return new ServerSocket(port, 1, address);
+      return new ServerSocket(port == 0 ? FreePorts.pick(address) : port, 1, address);
     } catch (IOException e) {
       throw new StartFailure(
           "Cannot listen on port "
