@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +23,29 @@ final class Ready {
   private static final int SMALLEST_COMPRESSED = 256;
   private static final CharSequence CACHE_STATUS = HttpHeaders.createOptimized("Cache-Status");
 
-  /** One coding of the body. */
-  record Body(@Nullable CharSequence coding, Buffer bytes, CharSequence length) {
-    static Body of(@Nullable String coding, Buffer bytes) {
+  /**
+   * One coding of the body, with all its headers. They are checked once here, and not for each
+   * reply.
+   */
+  record Body(Buffer bytes, MultiMap headers) {
+    static Body of(Answer answer, @Nullable String coding, Buffer bytes) {
+      MultiMap headers = HttpHeaders.headers();
+      answer
+          .headers()
+          .forEach(
+              (name, value) ->
+                  headers.add(
+                      HttpHeaders.createOptimized(name), HttpHeaders.createOptimized(value)));
+      if (coding != null) {
+        headers.add(HttpHeaders.CONTENT_ENCODING, HttpHeaders.createOptimized(coding));
+      }
       return new Body(
-          coding == null ? null : HttpHeaders.createOptimized(coding),
           bytes,
-          HttpHeaders.createOptimized(Integer.toString(bytes.length())));
+          headers
+              .add(
+                  HttpHeaders.CONTENT_LENGTH,
+                  HttpHeaders.createOptimized(Integer.toString(bytes.length())))
+              .copy(false));
     }
   }
 
@@ -36,25 +53,19 @@ final class Ready {
   final @Nullable Body gzip;
   final @Nullable Body brotli;
   private final Body plain;
-  private final CharSequence[] headers;
+
   private final @Nullable String etag;
 
   /** The answer has all its headers. */
   Ready(Answer answer, @Nullable Buffer gzipped, @Nullable Buffer brotlied) {
     this.answer = answer;
-    this.plain = Body.of(null, answer.body());
-    this.gzip = gzipped == null ? null : Body.of("gzip", gzipped);
-    this.brotli = brotlied == null ? null : Body.of("br", brotlied);
+    this.plain = Body.of(answer, null, answer.body());
+    this.gzip = gzipped == null ? null : Body.of(answer, "gzip", gzipped);
+    this.brotli = brotlied == null ? null : Body.of(answer, "br", brotlied);
     this.etag =
         answer.headers().containsKey("ETag")
             ? answer.headers().get("ETag").substring("W/".length())
             : null;
-    this.headers = new CharSequence[answer.headers().size() * 2];
-    int next = 0;
-    for (Map.Entry<String, String> header : answer.headers().entrySet()) {
-      headers[next++] = HttpHeaders.createOptimized(header.getKey());
-      headers[next++] = HttpHeaders.createOptimized(header.getValue());
-    }
   }
 
   /**
@@ -96,27 +107,23 @@ final class Ready {
         + (brotli == null ? 0 : brotli.bytes().length());
   }
 
-  void send(HttpServerRequest request, CharSequence cacheStatus) {
-    HttpServerResponse response = request.response();
-    MultiMap out = response.headers();
-    for (int i = 0; i < headers.length; i += 2) {
-      out.add(headers[i], headers[i + 1]);
-    }
-    out.add(CACHE_STATUS, cacheStatus);
-    String known = request.getHeader(HttpHeaders.IF_NONE_MATCH);
-    if (known != null && etag != null && (known.contains(etag) || known.equals("*"))) {
-      response.setStatusCode(304).end();
-      return;
-    }
+  /**
+   * The labels add the headers that are this exchange's own, in place of any that the response had.
+   */
+  void send(HttpServerRequest request, CharSequence cacheStatus, Consumer<MultiMap> labels) {
     String accepted = request.getHeader(HttpHeaders.ACCEPT_ENCODING);
     Body body =
         brotli != null && Encodings.accepts(accepted, "br")
             ? brotli
             : gzip != null && Encodings.accepts(accepted, "gzip") ? gzip : plain;
-    if (body.coding() != null) {
-      out.add(HttpHeaders.CONTENT_ENCODING, body.coding());
+    HttpServerResponse response = request.response();
+    labels.accept(response.headers().setAll(body.headers()).add(CACHE_STATUS, cacheStatus));
+    String known = request.getHeader(HttpHeaders.IF_NONE_MATCH);
+    if (known != null && etag != null && (known.contains(etag) || known.equals("*"))) {
+      response.headers().remove(HttpHeaders.CONTENT_LENGTH).remove(HttpHeaders.CONTENT_ENCODING);
+      response.setStatusCode(304).end();
+    } else {
+      response.setStatusCode(answer.status()).end(body.bytes());
     }
-    out.add(HttpHeaders.CONTENT_LENGTH, body.length());
-    response.setStatusCode(answer.status()).end(body.bytes());
   }
 }

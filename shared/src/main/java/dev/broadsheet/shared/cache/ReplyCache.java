@@ -13,6 +13,7 @@ import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.problem.Refusal;
 import dev.broadsheet.shared.work.Workers;
 import io.vertx.core.Future;
+import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
@@ -103,8 +104,7 @@ public final class ReplyCache {
     if (kept == null || kept.ready == null || !kept.isFresh(ledger) || isOld(kept)) {
       return false;
     }
-    Exchange.beginBare(request, listener);
-    kept.ready.send(request, HIT);
+    kept.ready.send(request, HIT, headers -> Exchange.beginBare(request, listener));
     return true;
   }
 
@@ -135,7 +135,11 @@ public final class ReplyCache {
           if (result.kept().ready == null) {
             return requireNonNull(result.kept().absence).fail();
           }
-          result.kept().ready.send(request, result.outcome().status);
+          MultiMap labels = MultiMap.caseInsensitiveMultiMap().addAll(request.response().headers());
+          result
+              .kept()
+              .ready
+              .send(request, result.outcome().status, headers -> headers.addAll(labels));
           return succeededFuture();
         });
   }

@@ -6,6 +6,7 @@ import dev.broadsheet.shared.problem.Problem;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
@@ -30,6 +31,7 @@ final class Relay implements ProxyInterceptor {
 
   private static final Duration WAIT_LIMIT = Duration.ofSeconds(10);
 
+  private static final int CHUNK_BYTES = 256 * 1024;
   private static final int STARTUP_ATTEMPTS = 100;
 
   private final Vertx vertx;
@@ -44,6 +46,7 @@ final class Relay implements ProxyInterceptor {
     this.target = target;
     HttpClient client =
         vertx.createHttpClient(
+            new HttpClientOptions().setMaxChunkSize(CHUNK_BYTES),
             new io.vertx.core.http.PoolOptions()
                 .setHttp1MaxSize(MAX_CONNECTIONS)
                 .setMaxWaitQueueSize(MAX_CONNECTIONS));
