@@ -30,7 +30,13 @@
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
       <version>42.7.15</version>
-      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <!-- The driver's classes bear its annotations, and the compiler warns unless it finds them. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.43.0</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

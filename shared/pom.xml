@@ -56,5 +56,9 @@
       <artifactId>brotli4j</artifactId>
       <version>1.24.0</version>
     </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,11 +1,13 @@
 import { enhanceSelection } from "./bulk";
 import { enhanceDialogs } from "./dialogs";
+import { reportFailures } from "./failures";
 import { enhanceButton, enhanceForm } from "./forms";
 import { ImageField } from "./media/image-field";
 import { enhanceLibrary, enhancePicture } from "./media/library";
 import { showLeftNotice } from "./notice";
 import { enhanceRows } from "./rows";
 
+reportFailures();
 enhanceDialogs();
 showLeftNotice();
 document.querySelectorAll<HTMLFormElement>("form[data-api]").forEach(enhanceForm);

@@ -828,6 +828,28 @@ paths:
         "200": { $ref: "#/components/responses/Archive" }
         default: { $ref: "#/components/responses/Problem" }
 
+  /admin/browser-errors:
+    post:
+      operationId: reportBrowserError
+      summary: Report a failure of the admin's script
+      description: It goes to the server's log, and to Sentry if that is set up.
+      tags: [Site]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [message, stack, page]
+              properties:
+                message: { type: string, maxLength: 500 }
+                stack: { type: string, maxLength: 4000 }
+                page: { type: string, maxLength: 200, pattern: "^/admin[\\w/-]*$" }
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Problem" }
+
   /admin/redirects:
     get:
       operationId: listRedirects

@@ -1,14 +1,16 @@
 package dev.broadsheet.admin;
 
 import dev.broadsheet.shared.http.Listener;
+import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.http.ServingVerticle;
 import dev.broadsheet.shared.http.WebServer;
 import dev.broadsheet.shared.view.Assets;
 import dev.broadsheet.shared.view.Folder;
 import dev.broadsheet.shared.view.Pages;
 import dev.broadsheet.shared.view.TemplateFunction;
 import dev.broadsheet.shared.view.Templates;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
-import io.vertx.core.VerticleBase;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -19,7 +21,7 @@ import java.util.Map;
  * Serves the admin. Its port also forwards {@code /api} and {@code /media}, so that it works when
  * it is opened directly.
  */
-public final class AdminVerticle extends VerticleBase {
+public final class AdminVerticle extends ServingVerticle {
   private static final Map<String, String> HEADERS =
       Map.of(
           "Cache-Control",
@@ -39,14 +41,14 @@ public final class AdminVerticle extends VerticleBase {
   private static final DateTimeFormatter WHEN =
       DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm z", Locale.ENGLISH);
 
-  private final Listener listener;
-  private final Listener api;
-  private final Listener site;
+  private final PublicUrl publicUrl;
+  private final Map<String, Listener> forwards;
 
-  public AdminVerticle(Listener listener, Listener api, Listener site) {
-    this.site = site;
-    this.listener = listener;
-    this.api = api;
+  /** The forwards are the other verticles of this node, by the path that each is under. */
+  public AdminVerticle(Listener listener, Map<String, Listener> forwards, MeterRegistry meters) {
+    super("admin", listener, meters);
+    this.publicUrl = listener.publicUrl();
+    this.forwards = forwards;
   }
 
   @Override
@@ -60,7 +62,7 @@ public final class AdminVerticle extends VerticleBase {
         new Templates(
             Folder.bundled("admin/templates"), assets, Map.of("when", AdminVerticle::when)),
         assets,
-        listener.publicUrl(),
+        publicUrl,
         settings -> HEADERS);
   }
 
@@ -70,15 +72,14 @@ public final class AdminVerticle extends VerticleBase {
   }
 
   private Future<?> serve(Pages pages) {
-    WebServer server = pages.server(vertx, listener);
-    server.forward("/api", api);
-    server.forward("/media", site);
+    WebServer server = pages.server(this::newServer);
+    server.forward(forwards);
     Guard guard = new Guard(server, vertx, pages);
     SignInPages.serveOn(guard);
     EntryPages.serveOn(guard);
     MediaPages.serveOn(guard);
     SitePages.serveOn(guard);
     TeamPages.serveOn(guard);
-    return server.listen();
+    return listen(server);
   }
 }

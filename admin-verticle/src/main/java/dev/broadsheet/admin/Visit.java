@@ -45,6 +45,7 @@ final class Visit {
   Future<Account> signIn() {
     return call(AccountOperations.ME, Nothing.NOTHING)
         .map(AccountOperations.Me::user)
+        .onSuccess(user -> Exchange.of(context).identify(user.id()))
         .onSuccess(
             user ->
                 with("user", user)

@@ -1,5 +1,6 @@
 package dev.broadsheet.api;
 
+import dev.broadsheet.api.backup.BackupSettings;
 import dev.broadsheet.api.mail.MailSettings;
 import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.db.DatabaseUrl;
@@ -7,6 +8,7 @@ import dev.broadsheet.shared.cache.Changes;
 import dev.broadsheet.shared.cache.ReplyCache;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.redis.RedisUrl;
+import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
 import java.util.function.Consumer;
 
@@ -23,4 +25,6 @@ public record ApiSettings(
     MailSettings mail,
     ReplyCache cache,
     Consumer<Changes> onCommit,
-    Clock clock) {}
+    Clock clock,
+    MeterRegistry meters,
+    BackupSettings backups) {}

@@ -10,21 +10,27 @@ import dev.broadsheet.api.platform.Spool;
 import dev.broadsheet.api.site.ChangeFeed;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.site.SiteStore;
+import dev.broadsheet.shared.http.ProblemView;
+import dev.broadsheet.shared.http.ServingVerticle;
 import dev.broadsheet.shared.redis.RedisStore;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
-import io.vertx.core.VerticleBase;
 import io.vertx.openapi.contract.OpenAPIContract;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Owns the data. It offers every use case on the bus and, through the contract, over HTTP. */
-public final class ApiVerticle extends VerticleBase {
+public final class ApiVerticle extends ServingVerticle {
   private final ApiSettings settings;
+  private final boolean runsJobs;
+  private final BusDoor busDoor = new BusDoor();
   private volatile @Nullable Function<OpenAPIContract, HttpDoor> httpDoor;
 
-  public ApiVerticle(ApiSettings settings) {
+  /** Of a node's instances, one runs the jobs. */
+  public ApiVerticle(ApiSettings settings, boolean runsJobs) {
+    super("api", settings.listener(), settings.meters());
     this.settings = settings;
+    this.runsJobs = runsJobs;
   }
 
   @Override
@@ -36,14 +42,12 @@ public final class ApiVerticle extends VerticleBase {
             settings.clock(),
             commit -> settings.onCommit().accept(ChangeFeed.of(commit)));
     Spool spool = new Spool(vertx, settings.media().spool());
-    spool.sweepHourly(settings.clock());
     Uploads uploads = new Uploads(spool, settings.media().maxBytes());
     return SiteStore.id(database.read())
         .compose(site -> RedisStore.connect(vertx, settings.redis(), site))
-        .map(redis -> new Features(vertx, settings, database, redis, spool).offerAll())
-        .onSuccess(
+        .map(redis -> new Features(vertx, settings, database, redis, spool, runsJobs).offerAll())
+        .compose(
             useCases -> {
-              BusDoor.open(vertx.eventBus(), useCases);
               httpDoor =
                   contract ->
                       new HttpDoor(
@@ -53,6 +57,7 @@ public final class ApiVerticle extends VerticleBase {
                           useCases,
                           uploads,
                           settings.cache());
+              return busDoor.open(vertx, useCases);
             });
   }
 
@@ -66,9 +71,14 @@ public final class ApiVerticle extends VerticleBase {
         own ->
             succeededFuture(contract)
                 .map(requireNonNull(httpDoor))
-                .compose(HttpDoor::open)
-                .<Void>mapEmpty()
+                .compose(door -> door.routeOn(newServer(ProblemView.json())))
+                .compose(this::listen)
                 .onComplete(opened));
     return opened.future();
+  }
+
+  @Override
+  public Future<?> stop() {
+    return Future.join(super.stop(), busDoor.close());
   }
 }

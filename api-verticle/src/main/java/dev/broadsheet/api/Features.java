@@ -10,6 +10,8 @@ import dev.broadsheet.api.account.SignInLinks;
 import dev.broadsheet.api.account.Team;
 import dev.broadsheet.api.account.Tokens;
 import dev.broadsheet.api.account.TwoFactor;
+import dev.broadsheet.api.backup.Backup;
+import dev.broadsheet.api.backup.BackupSchedule;
 import dev.broadsheet.api.content.Bin;
 import dev.broadsheet.api.content.BulkChanges;
 import dev.broadsheet.api.content.Previews;
@@ -26,17 +28,27 @@ import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.api.platform.Spool;
 import dev.broadsheet.api.redirect.Redirects;
 import dev.broadsheet.api.render.BodyRenderer;
+import dev.broadsheet.api.site.BrowserErrors;
 import dev.broadsheet.api.site.ChangeFeed;
 import dev.broadsheet.api.site.SiteInfo;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.redis.RedisStore;
 import dev.broadsheet.shared.storage.FileStore;
+import dev.broadsheet.shared.work.Job;
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import java.time.Duration;
+import java.util.function.Supplier;
 
 /** Builds each feature, and gathers their use cases. */
 record Features(
-    Vertx vertx, ApiSettings settings, Database database, RedisStore redis, Spool spool) {
+    Vertx vertx,
+    ApiSettings settings,
+    Database database,
+    RedisStore redis,
+    Spool spool,
+    boolean runsJobs) {
   UseCases offerAll() {
     Sessions sessions = new Sessions(redis, database, settings.clock());
     Tokens tokens = new Tokens(database, settings.clock());
@@ -51,14 +63,40 @@ record Features(
     new SiteInfo(database, redis).offer(useCases);
     new Redirects(database).offer(useCases);
     new ChangeFeed(database).offer(useCases);
+    new BrowserErrors(settings.clock()).offer(useCases);
+    repeat("spool", Spool.SWEEP_INTERVAL, () -> spool.sweep(settings.clock()));
+    if (runsJobs && settings.backups().folder() != null) {
+      repeat(
+          "backup",
+          BackupSchedule.CHECK_INTERVAL,
+          new BackupSchedule(
+                  vertx,
+                  settings.backups(),
+                  new Backup(
+                      vertx,
+                      settings.database(),
+                      store,
+                      spool,
+                      settings.backups().site(),
+                      settings.clock()),
+                  settings.clock(),
+                  settings.meters())
+              ::backUpIfDue);
+    }
     return useCases;
+  }
+
+  private void repeat(String name, Duration interval, Supplier<Future<?>> work) {
+    if (runsJobs) {
+      new Job(settings.meters(), name, work).every(vertx, interval);
+    }
   }
 
   private void offerAccounts(UseCases useCases, Sessions sessions, Intake intake) {
     PublicUrl site = settings.listener().publicUrl();
     PasswordHasher passwords = new PasswordHasher(vertx);
     LoginThrottle throttle = new LoginThrottle(redis);
-    Logins logins = new Logins(database, sessions, passwords, throttle);
+    Logins logins = new Logins(database, sessions, passwords, throttle, settings.meters());
     SignInLinks links =
         new SignInLinks(
             database,
@@ -88,6 +126,9 @@ record Features(
     new Bin(database).offer(useCases);
     new Tags(database).offer(useCases);
     new Reading(database).offer(useCases);
-    new Scheduler(vertx, database, publishing, settings.clock()).start();
+    repeat(
+        "schedule",
+        Scheduler.INTERVAL,
+        new Scheduler(database, publishing, settings.clock())::publishDue);
   }
 }

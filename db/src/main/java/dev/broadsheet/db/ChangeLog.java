@@ -6,6 +6,7 @@ import dev.broadsheet.shared.account.Account;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.Tuple;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,7 @@ import java.util.UUID;
 /** The log of every write, whose rows become visible in the order of their positions. */
 public final class ChangeLog {
   /** The changes after one position, up to and with another. */
-  public record Stretch(long after, long last, List<Change> changes) {}
+  public record Stretch(long after, long last, List<Change> changes, Instant at) {}
 
   /** The history changes when positions lose their meaning. */
   public record State(UUID site, UUID history, long head) {}
@@ -37,13 +38,19 @@ public final class ChangeLog {
   public static Future<List<Stretch>> after(Sql sql, long position, int limit) {
     String query =
         """
-        SELECT lag(position, 1, $1) OVER (ORDER BY position) AS after, position, action, subject_id, label
+        SELECT lag(position, 1, $1) OVER (ORDER BY position) AS after, position, action, subject_id, label,
+          happened_at
         FROM changes WHERE position > $1 ORDER BY position LIMIT $2
         """;
     return sql.list(
         query,
         Tuple.of(position, (long) limit),
-        row -> new Stretch(row.getLong("after"), row.getLong("position"), List.of(change(row))));
+        row ->
+            new Stretch(
+                row.getLong("after"),
+                row.getLong("position"),
+                List.of(change(row)),
+                Times.read(row, "happened_at")));
   }
 
   /**
@@ -89,6 +96,6 @@ public final class ChangeLog {
             Times.toSql(tx.now()),
             actor == null ? null : actor.name(),
             tx.origin().caller().address()),
-        row -> new Stretch(row.getLong("after"), row.getLong("last"), changes));
+        row -> new Stretch(row.getLong("after"), row.getLong("last"), changes, tx.now()));
   }
 }

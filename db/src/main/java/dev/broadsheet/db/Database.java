@@ -4,6 +4,7 @@ import static io.vertx.core.Future.failedFuture;
 
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import io.vertx.core.net.NetClientOptions;
 import io.vertx.pgclient.PgBuilder;
 import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.sqlclient.Pool;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -30,6 +32,7 @@ public final class Database {
 
   private final Sql reads;
   private final Sql urgent;
+  private final Sql slow;
   private final Pool writes;
   private final Clock clock;
   private final Duration statementLimit;
@@ -82,27 +85,39 @@ public final class Database {
         // For queries of this size, compiling them or starting workers costs more than it saves.
         .addProperty("jit", "off")
         .addProperty("max_parallel_workers_per_gather", "0");
-    this.reads =
-        new Sql(
-            PgBuilder.client()
-                .using(vertx)
-                .connectingTo(options)
-                .with(pool(READ_CONNECTIONS))
-                .build(),
-            statementLimit);
-    this.urgent =
-        new Sql(
-            PgBuilder.client().using(vertx).connectingTo(options).with(pool(1)).build(),
-            statementLimit);
+    // A connection to a machine that has vanished would else be trusted for a quarter of an hour.
+    NetClientOptions net =
+        new NetClientOptions()
+            .setTcpKeepAlive(true)
+            .setTcpUserTimeout((int) TRANSACTION_LIMIT.toMillis());
+    BiFunction<String, Integer, Sql> pipelined =
+        (name, size) ->
+            new Sql(
+                PgBuilder.client()
+                    .using(vertx)
+                    .connectingTo(options)
+                    .with(net)
+                    .with(pool(name, size))
+                    .build(),
+                statementLimit);
+    this.reads = pipelined.apply("reads", READ_CONNECTIONS);
+    this.slow = pipelined.apply("searches", READ_CONNECTIONS);
+    this.urgent = pipelined.apply("urgent", 1);
     this.writes =
-        PgBuilder.pool().using(vertx).connectingTo(options).with(pool(WRITE_CONNECTIONS)).build();
+        PgBuilder.pool()
+            .using(vertx)
+            .connectingTo(options)
+            .with(net)
+            .with(pool("writes", WRITE_CONNECTIONS))
+            .build();
     this.clock = clock;
     this.onCommit = onCommit;
     this.statementLimit = statementLimit;
   }
 
-  private static io.vertx.sqlclient.PoolOptions pool(int size) {
+  private static io.vertx.sqlclient.PoolOptions pool(String name, int size) {
     return new io.vertx.sqlclient.PoolOptions()
+        .setName(name)
         .setMaxSize(size)
         .setMaxWaitQueueSize(MAX_WAITING)
         .setConnectionTimeout((int) STATEMENT_LIMIT.toSeconds());
@@ -110,6 +125,14 @@ public final class Database {
 
   public Sql read() {
     return reads;
+  }
+
+  /**
+   * For reads that grow with the site, such as searches. On a pipelined connection, all behind one
+   * would wait for it.
+   */
+  public Sql slow() {
+    return slow;
   }
 
   /** For small reads that must not wait behind those of readers, such as the change log's. */

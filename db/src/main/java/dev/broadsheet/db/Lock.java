@@ -4,7 +4,9 @@ package dev.broadsheet.db;
 enum Lock {
   MIGRATION(1),
   /** Held by every transaction that writes. */
-  WRITE(2);
+  WRITE(2),
+  /** Held by the node that makes a scheduled backup. */
+  BACKUP(3);
 
   /** "BRDS", to keep clear of other programs' locks in the same database. */
   private static final int SPACE = 0x42524453;
@@ -17,6 +19,11 @@ enum Lock {
 
   /** A statement that waits for the lock, and holds it to the end of the transaction. */
   String statement() {
-    return "SELECT pg_advisory_xact_lock(" + SPACE + ", " + key + ")::text";
+    return call("pg_advisory_xact_lock");
+  }
+
+  /** A statement that calls another of PostgreSQL's functions for advisory locks. */
+  String call(String function) {
+    return "SELECT " + function + "(" + SPACE + ", " + key + ")::text";
   }
 }

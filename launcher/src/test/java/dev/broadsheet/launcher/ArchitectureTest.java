@@ -13,6 +13,7 @@ import com.tngtech.archunit.junit.AnalyzeClasses;
 import com.tngtech.archunit.junit.ArchTest;
 import com.tngtech.archunit.lang.ArchRule;
 import dev.broadsheet.shared.bus.Bus;
+import dev.broadsheet.shared.work.Blocking;
 import io.vertx.core.Future;
 import io.vertx.core.eventbus.EventBus;
 import java.time.Instant;
@@ -90,6 +91,18 @@ class ArchitectureTest {
               target(nameMatching("await")).and(target(owner(assignableTo(Future.class)))))
           .orShould()
           .callMethod(Thread.class, "sleep", long.class);
+
+  @ArchTest
+  static final ArchRule ONLY_WORK_ON_A_THREAD_OF_ITS_OWN_BLOCKS =
+      noClasses()
+          .that()
+          .resideOutsideOfPackages(
+              "dev.broadsheet.launcher..",
+              "..api.backup..",
+              "..api.importing..",
+              "..api.exporting..")
+          .should()
+          .callMethod(Blocking.class, "get", Future.class);
 
   @ArchTest
   static final ArchRule TIME_COMES_FROM_A_CLOCK =

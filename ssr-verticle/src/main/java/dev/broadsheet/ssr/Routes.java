@@ -57,14 +57,15 @@ final class Routes {
           .recover(failure -> Exchange.of(context).send(withoutSlash));
     }
     return ifNotFound(
-        cache.answer(context.request(), tags -> page.apply(new Visit(context, api, pages, tags))),
+        cache.answer(
+            Exchange.of(context), tags -> page.apply(new Visit(context, api, pages, tags))),
         () -> redirect(context, path + query));
   }
 
   /** The settings are read too, so that a 404 bears the site's name. */
   private Future<Void> redirect(RoutingContext context, String address) {
     return cache.answerExactly(
-        context.request(),
+        Exchange.of(context),
         tags -> {
           Visit visit = new Visit(context, api, pages, tags);
           return visit

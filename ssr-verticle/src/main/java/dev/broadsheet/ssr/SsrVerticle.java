@@ -3,45 +3,43 @@ package dev.broadsheet.ssr;
 import dev.broadsheet.shared.bus.PublicApi;
 import dev.broadsheet.shared.cache.ReplyCache;
 import dev.broadsheet.shared.http.Listener;
+import dev.broadsheet.shared.http.ServingVerticle;
 import dev.broadsheet.shared.http.WebServer;
 import dev.broadsheet.shared.storage.StoreAddress;
 import dev.broadsheet.shared.view.Pages;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
-import io.vertx.core.VerticleBase;
+import java.util.Map;
 
 /**
  * Serves readers. Its port also forwards {@code /admin} and {@code /api}, for sites without nginx.
  */
-public final class SsrVerticle extends VerticleBase {
-
-  private final Listener listener;
-  private final Listener admin;
-  private final Listener api;
+public final class SsrVerticle extends ServingVerticle {
+  private final Map<String, Listener> forwards;
   private final Pages pages;
   private final StoreAddress media;
   private final ReplyCache cache;
 
+  /** The forwards are the other verticles of this node, by the path that each is under. */
   public SsrVerticle(
       Listener listener,
-      Listener admin,
-      Listener api,
+      Map<String, Listener> forwards,
       Pages pages,
       StoreAddress media,
-      ReplyCache cache) {
-    this.cache = cache;
-    this.media = media;
-    this.listener = listener;
-    this.admin = admin;
-    this.api = api;
+      ReplyCache cache,
+      MeterRegistry meters) {
+    super("ssr", listener, meters);
+    this.forwards = forwards;
     this.pages = pages;
+    this.media = media;
+    this.cache = cache;
   }
 
   @Override
   public Future<?> start() {
-    WebServer server = pages.server(vertx, listener);
-    server.shortcut(cache::tryAnswer);
-    server.forward("/admin", admin);
-    server.forward("/api", api);
+    WebServer server = pages.server(this::newServer);
+    server.shortcut(cache::ready);
+    server.forward(forwards);
 
     new MediaFiles(media.open(vertx)).serveOn(server);
 
@@ -52,6 +50,6 @@ public final class SsrVerticle extends VerticleBase {
     // After the others, since a slug could be any of their addresses.
     EntryPages.serveOn(routes);
     routes.otherwiseNotFound();
-    return server.listen();
+    return listen(server);
   }
 }

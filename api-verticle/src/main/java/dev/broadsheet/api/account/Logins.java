@@ -19,7 +19,9 @@ import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.problem.Refusal;
 import dev.broadsheet.shared.text.Secret;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +31,24 @@ public final class Logins {
   /** The subject of a failed login with an address that no user has. */
   private static final UUID NOBODY = new UUID(0, 0);
 
+  private static final String METER = "broadsheet.logins";
+
   private final Database database;
   private final Sessions sessions;
   private final PasswordHasher passwords;
   private final LoginThrottle throttle;
+  private final MeterRegistry meters;
 
   public Logins(
-      Database database, Sessions sessions, PasswordHasher passwords, LoginThrottle throttle) {
+      Database database,
+      Sessions sessions,
+      PasswordHasher passwords,
+      LoginThrottle throttle,
+      MeterRegistry meters) {
+    this.meters = meters;
+    // So that the first of each kind shows as an increase.
+    List.of("success", "failure", "throttled")
+        .forEach(outcome -> meters.counter(METER, "outcome", outcome));
     this.database = database;
     this.sessions = sessions;
     this.passwords = passwords;
@@ -65,7 +78,19 @@ public final class Logins {
                         found ->
                             verify(caller, found, credentials)
                                 .recover(failure -> noteFailure(caller, found, failure))))
-        .compose(member -> signIn(caller, member));
+        .compose(member -> signIn(caller, member))
+        .andThen(outcome -> count(outcome.cause()));
+  }
+
+  private void count(@Nullable Throwable failure) {
+    if (failure == null || isWrong(failure) || Refusal.hasCode(failure, ErrorCode.RATE_LIMITED)) {
+      meters
+          .counter(
+              METER,
+              "outcome",
+              failure == null ? "success" : isWrong(failure) ? "failure" : "throttled")
+          .increment();
+    }
   }
 
   /** An unknown address costs the same time and gets the same answer as a wrong password. */

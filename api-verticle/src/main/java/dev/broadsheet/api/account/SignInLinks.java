@@ -125,7 +125,7 @@ public final class SignInLinks {
                   user.isPresent()
                       ? issue(Tx.Origin.nobody(caller), user.get())
                       : succeededFuture())
-          .onFailure(failure -> Failures.toProblem(failure, caller.requestId()));
+          .onFailure(failure -> Failures.toProblem(failure, caller.occasion(null)));
     }
   }
 

@@ -1,7 +1,5 @@
 package dev.broadsheet.api.account;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.broadsheet.api.operation.Actor;
 import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.db.Database;
@@ -13,10 +11,10 @@ import dev.broadsheet.shared.account.Account;
 import dev.broadsheet.shared.account.ProfileOperations;
 import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.text.Escapes;
 import dev.broadsheet.shared.text.Line;
 import dev.broadsheet.shared.text.Secret;
 import io.vertx.core.Future;
-import java.net.URLEncoder;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -72,12 +70,13 @@ public final class TwoFactor {
         .map(
             site -> {
               // Apps split the label at its colon.
-              String issuer = encoded(Line.cut(site.title().replace(':', ' '), MAX_ISSUER_LENGTH));
+              String issuer =
+                  Escapes.encode(Line.cut(site.title().replace(':', ' '), MAX_ISSUER_LENGTH));
               String uri =
                   "otpauth://totp/"
                       + issuer
                       + ":"
-                      + encoded(Line.cut(user.email(), 100))
+                      + Escapes.encode(Line.cut(user.email(), 100))
                       + "?secret="
                       + secret.value()
                       + "&issuer="
@@ -110,9 +109,5 @@ public final class TwoFactor {
 
   private static ProfileOperations.RecoveryCodes shown(List<Secret> codes) {
     return new ProfileOperations.RecoveryCodes(codes.stream().map(Totp::grouped).toList());
-  }
-
-  private static String encoded(String text) {
-    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
   }
 }

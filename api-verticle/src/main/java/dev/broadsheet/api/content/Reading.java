@@ -5,7 +5,10 @@ import dev.broadsheet.db.Database;
 import dev.broadsheet.db.content.Archives;
 import dev.broadsheet.db.content.PublicQueries;
 import dev.broadsheet.db.content.SitemapQueries;
+import dev.broadsheet.shared.content.PublishedEntry;
 import dev.broadsheet.shared.content.ReadingOperations;
+import dev.broadsheet.shared.list.Page;
+import io.vertx.core.Future;
 
 /** What readers see, on the site and through the public API. */
 public final class Reading {
@@ -16,11 +19,8 @@ public final class Reading {
   }
 
   public void offer(UseCases useCases) {
-    useCases.add(
-        ReadingOperations.LIST, (caller, query) -> PublicQueries.list(database.read(), query));
-    useCases.add(
-        ReadingOperations.LIST_OF_TYPE,
-        (caller, query) -> PublicQueries.list(database.read(), query));
+    useCases.add(ReadingOperations.LIST, (caller, query) -> list(query));
+    useCases.add(ReadingOperations.LIST_OF_TYPE, (caller, query) -> list(query));
     useCases.add(
         ReadingOperations.GET, (caller, address) -> PublicQueries.get(database.read(), address));
     useCases.add(
@@ -37,6 +37,11 @@ public final class Reading {
         (caller, author) -> Archives.PUBLIC_AUTHORS.get(database.read(), author.slug()));
     useCases.add(
         ReadingOperations.SITEMAP,
-        (caller, request) -> SitemapQueries.part(database.read(), request.part()));
+        (caller, request) -> SitemapQueries.part(database.slow(), request.part()));
+  }
+
+  private Future<Page<PublishedEntry>> list(ReadingOperations.Query query) {
+    return PublicQueries.list(
+        query.list().keyword().isEmpty() ? database.read() : database.slow(), query);
   }
 }

@@ -7,10 +7,7 @@ import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.content.WorkingCopyStore;
 import dev.broadsheet.shared.bus.Caller;
-import dev.broadsheet.shared.log.Log;
-import io.vertx.core.AsyncResult;
 import io.vertx.core.Future;
-import io.vertx.core.Vertx;
 import java.time.Clock;
 import java.time.Duration;
 
@@ -19,35 +16,21 @@ import java.time.Duration;
  * survives a restart, and since writes take turns, exactly one node publishes each.
  */
 public final class Scheduler {
-  private static final Duration INTERVAL = Duration.ofMillis(500);
+  public static final Duration INTERVAL = Duration.ofMillis(500);
 
-  private final Vertx vertx;
   private final Database database;
   private final Publishing publishing;
   private final Clock clock;
-  private boolean running;
-  private boolean failing;
 
-  public Scheduler(Vertx vertx, Database database, Publishing publishing, Clock clock) {
+  public Scheduler(Database database, Publishing publishing, Clock clock) {
     this.publishing = publishing;
-    this.vertx = vertx;
     this.database = database;
     this.clock = clock;
   }
 
-  /** The timer ends with the verticle that starts it. */
-  public void start() {
-    vertx.setPeriodic(1, INTERVAL.toMillis(), timer -> tick());
-  }
-
-  private void tick() {
-    if (running) {
-      return;
-    }
-    running = true;
-    WorkingCopyStore.nextDue(database.read(), clock.instant())
-        .compose(due -> due.isPresent() ? publishAllDue() : succeededFuture())
-        .onComplete(this::finish);
+  public Future<Void> publishDue() {
+    return WorkingCopyStore.nextDue(database.urgent(), clock.instant())
+        .compose(due -> due.isPresent() ? publishAllDue() : succeededFuture());
   }
 
   private Future<Void> publishAllDue() {
@@ -64,16 +47,5 @@ public final class Scheduler {
                         due ->
                             publishing.show(tx, due, requireNonNull(due.publishedAt())).map(true))
                     .orElse(succeededFuture(false)));
-  }
-
-  /** An outage is logged when it begins and when it ends, not twice a second. */
-  private void finish(AsyncResult<Void> outcome) {
-    if (outcome.failed() && !failing) {
-      Log.JOBS.logger().warn("Scheduled entries cannot be published for now", outcome.cause());
-    } else if (outcome.succeeded() && failing) {
-      Log.JOBS.logger().info("Scheduled entries are published again");
-    }
-    failing = outcome.failed();
-    running = false;
   }
 }

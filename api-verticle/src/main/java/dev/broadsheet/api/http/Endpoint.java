@@ -35,6 +35,7 @@ final class Endpoint<Q, R> {
   private final UseCase<Q, R> useCase;
   private final io.vertx.openapi.contract.Operation declared;
   private final int status;
+  private final String route;
   private final PublicUrl site;
   private final ReplyCache cache;
 
@@ -49,6 +50,7 @@ final class Endpoint<Q, R> {
         requireNonNull(contract.operation(id), () -> "The contract lacks the operation " + id);
     this.status = Contract.successStatus(declared);
     this.site = site;
+    this.route = Contract.BASE + declared.getOpenAPIPath();
     if (Contract.needsSession(declared) != (useCase.operation() instanceof Operation.SignedIn)) {
       throw new IllegalStateException("The contract and the code disagree on who may call " + id);
     }
@@ -57,7 +59,7 @@ final class Endpoint<Q, R> {
   /** Checks the caller, and then gives the router the values to validate. */
   Future<ValidatableRequest> admit(RoutingContext context) {
     return useCase
-        .admit(Exchange.of(context).caller())
+        .admit(Exchange.of(context).reached(route).caller())
         .map(
             code -> {
               RequestValues values = new RequestValues(context, declared);
@@ -72,7 +74,7 @@ final class Endpoint<Q, R> {
     if (isAnyonesRead()) {
       cache
           .answer(
-              context.request(),
+              Exchange.of(context),
               tags -> admitted.code().apply(request).map(reply -> forAnyone(reply, tags)))
           .onFailure(context::fail);
     } else {
@@ -104,7 +106,7 @@ final class Endpoint<Q, R> {
   void upload(RoutingContext context, Uploads uploads) {
     context.request().pause();
     useCase
-        .admit(Exchange.of(context).caller())
+        .admit(Exchange.of(context).reached(route).caller())
         .compose(
             code ->
                 uploads.receive(

@@ -7,7 +7,6 @@ import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.shared.bus.Operation;
 import dev.broadsheet.shared.cache.ReplyCache;
 import dev.broadsheet.shared.http.Listener;
-import dev.broadsheet.shared.http.ProblemView;
 import dev.broadsheet.shared.http.WebServer;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -52,18 +51,18 @@ public final class HttpDoor {
     }
   }
 
-  public Future<?> open() {
+  /** Gives the server, with the routes on it. */
+  public Future<WebServer> routeOn(WebServer server) {
     return vertx
         .executeBlocking(this::routes)
-        .compose(
+        .map(
             routes -> {
-              WebServer server = new WebServer(vertx, listener, ProblemView.json());
-              server.shortcut(cache::tryAnswer);
+              server.shortcut(cache::ready);
               server.router().route().handler(new CrossSiteCheck(listener.publicUrl()));
               routeUploads(server.router());
               JsonBody.readOn(server.router());
               server.router().route(Contract.BASE + "/*").subRouter(routes);
-              return server.listen();
+              return server;
             });
   }
 

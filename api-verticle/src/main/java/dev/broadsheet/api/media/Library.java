@@ -149,24 +149,31 @@ public final class Library {
 
   /** Force does not reach as far as breaking what the user could not edit. */
   private Future<Void> checkUnused(Actor actor, Media media, boolean force) {
-    return MediaStore.usage(database.read(), media.id(), actor.limitedTo())
-        .compose(
-            usage -> {
-              long places = usage.total() + usage.settings().size();
-              if (actor.limitedTo() != null && places > usage.entries().size()) {
-                return Problem.forbidden(
-                        "The file is also used outside your own entries. Ask an editor.")
-                    .fail();
-              }
-              return places == 0 || force
-                  ? succeededFuture()
-                  : Problem.of(
-                          ErrorCode.IN_USE,
-                          "The file is used in "
-                              + places
-                              + (places == 1 ? " place" : " places")
-                              + ". To delete it all the same, add force=true.")
-                      .fail();
-            });
+    UUID author = actor.limitedTo();
+    Future<Boolean> usedByOthers =
+        author == null
+            ? succeededFuture(false)
+            : MediaStore.isUsedByOthers(database.read(), media.id(), author);
+    return usedByOthers.compose(
+        others ->
+            MediaStore.usage(database.read(), media.id(), author)
+                .compose(
+                    usage -> {
+                      long places = usage.total() + usage.settings().size();
+                      if (others || (author != null && !usage.settings().isEmpty())) {
+                        return Problem.forbidden(
+                                "The file is also used outside your own entries. Ask an editor.")
+                            .fail();
+                      }
+                      return places == 0 || force
+                          ? succeededFuture()
+                          : Problem.of(
+                                  ErrorCode.IN_USE,
+                                  "The file is used in "
+                                      + places
+                                      + (places == 1 ? " place" : " places")
+                                      + ". To delete it all the same, add force=true.")
+                              .fail();
+                    }));
   }
 }

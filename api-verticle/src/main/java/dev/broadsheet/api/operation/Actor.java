@@ -5,6 +5,7 @@ import dev.broadsheet.shared.account.Account;
 import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Failures;
 import dev.broadsheet.shared.problem.Problem;
 import io.vertx.ext.auth.User;
 import io.vertx.ext.auth.authorization.Authorization;
@@ -74,5 +75,9 @@ public record Actor(User user, Caller caller) {
 
   public Tx.Origin origin() {
     return new Tx.Origin(account(), caller);
+  }
+
+  public Failures.Occasion occasion() {
+    return caller.occasion(account().id());
   }
 }

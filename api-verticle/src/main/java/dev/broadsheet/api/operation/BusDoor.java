@@ -2,21 +2,45 @@ package dev.broadsheet.api.operation;
 
 import static io.vertx.core.Future.succeededFuture;
 
+import dev.broadsheet.shared.bus.Bus;
 import dev.broadsheet.shared.bus.Envelope;
 import dev.broadsheet.shared.problem.Failures;
 import io.vertx.core.Future;
-import io.vertx.core.eventbus.EventBus;
+import io.vertx.core.Vertx;
+import io.vertx.core.eventbus.MessageConsumer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Offers each use case at its address. Every call is answered, also when its code throws. */
 public final class BusDoor {
-  private BusDoor() {}
+  private final List<MessageConsumer<Envelope.Call>> consumers = new ArrayList<>();
+  private final Set<Future<?>> unanswered = ConcurrentHashMap.newKeySet();
 
-  public static void open(EventBus bus, UseCases useCases) {
+  public Future<?> open(Vertx vertx, UseCases useCases) {
     for (UseCase<?, ?> useCase : useCases.all()) {
-      bus.<Envelope.Call>consumer(
-          useCase.operation().address(),
-          message -> answer(useCase, message.body()).onSuccess(message::reply));
+      consumers.add(
+          vertx
+              .eventBus()
+              .consumer(
+                  useCase.operation().address(),
+                  message -> {
+                    Future<Envelope> answered =
+                        answer(useCase, message.body())
+                            .andThen(reply -> message.reply(reply.result()));
+                    unanswered.add(answered);
+                    answered.onComplete(done -> unanswered.remove(answered));
+                  }));
     }
+    Bus.keepLocal(vertx);
+    return Future.all(consumers.stream().map(MessageConsumer::completion).toList());
+  }
+
+  /** Takes no more calls, and answers those that it has. */
+  public Future<?> close() {
+    return Future.join(consumers.stream().map(MessageConsumer::unregister).toList())
+        .transform(closed -> Future.join(List.copyOf(unanswered)));
   }
 
   private static <Q, R> Future<Envelope> answer(UseCase<Q, R> useCase, Envelope.Call call) {
@@ -26,6 +50,6 @@ public final class BusDoor {
         .<Envelope>map(Envelope.Result::new)
         .otherwise(
             failure ->
-                new Envelope.Refused(Failures.toProblem(failure, call.caller().requestId())));
+                new Envelope.Refused(Failures.toProblem(failure, call.caller().occasion(null))));
   }
 }

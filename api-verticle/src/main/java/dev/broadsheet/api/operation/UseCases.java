@@ -1,9 +1,12 @@
 package dev.broadsheet.api.operation;
 
+import static io.vertx.core.Future.succeededFuture;
+
 import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.bus.Operation;
 import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Failures;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.text.Secret;
 import io.vertx.core.Future;
@@ -38,7 +41,14 @@ public final class UseCases {
   }
 
   public <Q, R> void add(Operation.SignedIn<Q, R> operation, BiFunction<Actor, Q, Future<R>> code) {
-    add(operation, caller -> actor(caller, operation.permission()), code);
+    add(
+        operation,
+        caller -> actor(caller, operation.permission()),
+        // Here, where it is known whose request failed.
+        (Actor actor, Q request) ->
+            succeededFuture(request)
+                .compose(given -> code.apply(actor, given))
+                .recover(failure -> Failures.toProblem(failure, actor.occasion()).fail()));
   }
 
   private <W, Q, R> void add(

@@ -5,19 +5,26 @@ import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.shared.problem.Outage;
+import dev.broadsheet.shared.work.Steps;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import java.io.Closeable;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A folder for files on their way in. What a killed server left there is cleared away later. */
 public final class Spool {
+  public static final Duration SWEEP_INTERVAL = Duration.ofHours(1);
   private static final Duration ABANDONED_AFTER = Duration.ofHours(6);
 
   private final Vertx vertx;
@@ -43,22 +50,39 @@ public final class Spool {
                     .eventually(() -> vertx.fileSystem().deleteRecursive(own)));
   }
 
+  /** As {@link #use}, for work that blocks. */
+  public Place open() throws IOException {
+    Path file = file(UUID.randomUUID());
+    Files.createDirectories(file.getParent());
+    return new Place(file);
+  }
+
+  /** A name for a file. Closing it deletes the file with everything beside it. */
+  public record Place(Path file) implements Closeable {
+    @Override
+    public void close() throws IOException {
+      try (Stream<Path> all = Files.walk(file.getParent())) {
+        for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
+    }
+  }
+
   /** It stands in a folder of its own, where other files can be made from it. */
   public Path file(UUID id) {
     return folder.resolve(id.toString()).resolve("received");
   }
 
   /** Another process may be using the folder, so only what has long been untouched goes. */
-  public void sweepHourly(Clock clock) {
-    vertx.setPeriodic(
-        1,
-        Duration.ofHours(1).toMillis(),
-        timer ->
-            vertx
-                .executeBlocking(() -> abandoned(clock), false)
-                .onSuccess(
-                    folders ->
-                        folders.forEach(old -> vertx.fileSystem().deleteRecursive(old.getPath()))));
+  public Future<?> sweep(Clock clock) {
+    return vertx
+        .executeBlocking(() -> abandoned(clock), false)
+        .compose(
+            folders ->
+                Steps.inTurn(
+                    folders,
+                    old -> vertx.fileSystem().deleteRecursive(old.getPath()).otherwiseEmpty()));
   }
 
   private List<File> abandoned(Clock clock) {

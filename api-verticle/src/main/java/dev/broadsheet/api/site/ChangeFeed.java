@@ -1,5 +1,6 @@
 package dev.broadsheet.api.site;
 
+import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
 
 import dev.broadsheet.api.operation.UseCases;
@@ -10,6 +11,8 @@ import dev.broadsheet.db.Tx;
 import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.cache.CacheTags;
 import dev.broadsheet.shared.cache.Changes;
+import dev.broadsheet.shared.problem.Outage;
+import dev.broadsheet.shared.problem.Problem;
 import io.vertx.core.Future;
 import java.util.List;
 
@@ -26,7 +29,13 @@ public final class ChangeFeed {
   public void offer(UseCases useCases) {
     useCases.add(
         Changes.READ,
-        (caller, since) -> ChangeLog.state(database.urgent()).compose(state -> read(since, state)));
+        (caller, since) ->
+            ChangeLog.state(database.urgent())
+                .compose(state -> read(since, state))
+                // Each node asks four times a second, which must not fill the log during an outage.
+                .recover(
+                    failure ->
+                        failure instanceof Outage ? Problem.busy().fail() : failedFuture(failure)));
   }
 
   private Future<Changes.Feed> read(Changes.Since since, ChangeLog.State state) {
@@ -58,7 +67,8 @@ public final class ChangeFeed {
     return new Changes(
         stretch.after(),
         stretch.last(),
-        stretch.changes().stream().flatMap(change -> tags(change).stream()).distinct().toList());
+        stretch.changes().stream().flatMap(change -> tags(change).stream()).distinct().toList(),
+        stretch.at());
   }
 
   /**

@@ -9,9 +9,12 @@ import dev.broadsheet.shared.site.AuditOperations;
 import dev.broadsheet.shared.site.SiteOperations;
 import io.vertx.core.Future;
 import io.vertx.redis.client.Command;
+import java.time.Duration;
 
 /** The site as a whole. */
 public final class SiteInfo {
+  private static final Duration CHECK_LIMIT = Duration.ofSeconds(2);
+
   private final Database database;
   private final RedisStore redis;
 
@@ -33,5 +36,16 @@ public final class SiteInfo {
         (caller, nothing) ->
             Future.all(SiteStore.id(database.read()), redis.send(Command.PING))
                 .map(new SiteOperations.Health(true)));
+    useCases.add(
+        SiteOperations.CHECK_SERVICES,
+        (caller, nothing) -> {
+          Future<Boolean> cache = answers(redis.send(Command.PING));
+          return answers(SiteStore.id(database.urgent()))
+              .compose(postgres -> cache.map(up -> new SiteOperations.Services(postgres, up)));
+        });
+  }
+
+  private static Future<Boolean> answers(Future<?> question) {
+    return question.timeout(CHECK_LIMIT).map(true).otherwise(false);
   }
 }

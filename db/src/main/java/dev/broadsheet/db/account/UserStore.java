@@ -14,10 +14,8 @@ import dev.broadsheet.shared.content.Byline;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.text.Secret;
 import dev.broadsheet.shared.text.Slug;
-import dev.broadsheet.shared.work.Steps;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.Tuple;
-import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -135,32 +133,16 @@ public final class UserStore {
 
   /** Hands the user's entries and files to the heir. */
   public static Future<Void> delete(Tx tx, Account user, Account heir) {
-    String move =
+    String files =
         """
-        UPDATE %1$s link SET user_id = $2 WHERE user_id = $1
-          AND NOT EXISTS (SELECT FROM %1$s WHERE entry_id = link.entry_id AND user_id = $2)
+        UPDATE media SET uploaded_by = CASE WHEN uploaded_by = $1 THEN $2 ELSE uploaded_by END,
+          also_uploaded_by = array_replace(also_uploaded_by, $1, $2)
+        WHERE uploaded_by = $1 OR $1 = ANY (also_uploaded_by)
         """;
-    List<String> handovers =
-        List.of(
-            move.formatted("entry_authors"),
-            move.formatted("publication_authors"),
-            "UPDATE media SET uploaded_by = $2 WHERE uploaded_by = $1");
-    List<String> removals =
-        List.of(
-            "DELETE FROM entry_authors WHERE user_id = $1",
-            "DELETE FROM publication_authors WHERE user_id = $1",
-            "DELETE FROM users WHERE id = $1");
     tx.log(Change.Action.USER_DELETED, user.id(), user.name() + " → " + heir.name());
-    return Bylines.changing(
-        tx,
-        Byline.Kind.AUTHOR,
-        user.id(),
-        () ->
-            Steps.inTurn(handovers, statement -> tx.run(statement, Tuple.of(user.id(), heir.id())))
-                .compose(
-                    moved ->
-                        Steps.inTurn(removals, statement -> tx.run(statement, Tuple.of(user.id()))))
-                .mapEmpty());
+    return Bylines.move(tx, Byline.Kind.AUTHOR, user.id(), heir.id())
+        .compose(moved -> tx.run(files, Tuple.of(user.id(), heir.id())))
+        .compose(moved -> tx.run("DELETE FROM users WHERE id = $1", Tuple.of(user.id())));
   }
 
   private static Future<Void> set(

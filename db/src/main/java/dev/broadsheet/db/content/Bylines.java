@@ -64,6 +64,34 @@ public enum Bylines {
         .compose(entries -> change.get().compose(changed -> refresh(tx, entries)));
   }
 
+  /**
+   * Gives one tag's or author's entries to another. Those that have both keep the link that they
+   * had.
+   */
+  public static Future<Void> move(Tx tx, Byline.Kind kind, UUID from, UUID to) {
+    String move =
+        """
+        WITH doubled AS (
+          DELETE FROM %1$s WHERE %2$s = $1 AND entry_id IN (SELECT entry_id FROM %1$s WHERE %2$s = $2)
+        )
+        UPDATE %1$s link SET %2$s = $2
+        WHERE %2$s = $1 AND NOT EXISTS (SELECT FROM %1$s WHERE entry_id = link.entry_id AND %2$s = $2)
+        """;
+    String column = kind == Byline.Kind.TAG ? "tag_id" : "user_id";
+    return changing(
+        tx,
+        kind,
+        from,
+        () ->
+            Steps.inTurn(
+                    List.of(values()),
+                    side ->
+                        tx.run(
+                            move.formatted(side.prefix + "_" + kind.keyword() + "s", column),
+                            Tuple.of(from, to)))
+                .mapEmpty());
+  }
+
   static Future<Void> refresh(Tx tx, List<UUID> publications) {
     String upsert =
         "INSERT INTO publication_bylines SELECT e.id, "

@@ -1,5 +1,8 @@
 package dev.broadsheet.db.content;
 
+import static io.vertx.core.Future.succeededFuture;
+import static java.util.stream.Collectors.toMap;
+
 import dev.broadsheet.db.Change;
 import dev.broadsheet.db.Slugs;
 import dev.broadsheet.db.Sql;
@@ -12,9 +15,12 @@ import dev.broadsheet.shared.text.Slug;
 import dev.broadsheet.shared.work.Steps;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.Tuple;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 
 /** Writes tags. */
 public final class TagStore {
@@ -22,18 +28,24 @@ public final class TagStore {
 
   /** The ids of the tags with these names, in their order. A name that is new makes a tag. */
   static Future<List<UUID>> idsOf(Tx tx, List<String> names) {
-    return Steps.inTurn(
-        names,
-        name ->
-            named(tx, name)
-                .compose(
-                    found ->
-                        found
-                            .map(Future::succeededFuture)
-                            .orElseGet(
-                                () ->
-                                    Slugs.ofTag(tx, Slug.from(name, "tag"))
-                                        .compose(slug -> insert(tx, name, slug, "")))));
+    return tx.list(
+            "SELECT name_key, id FROM tags WHERE name_key = ANY ($1)",
+            Tuple.of((Object) names.stream().map(Line::key).toArray(String[]::new)),
+            row -> Map.entry(row.getString(0), row.getUUID(1)))
+        .map(
+            found ->
+                new HashMap<>(
+                    found.stream().collect(toMap(Map.Entry::getKey, Map.Entry::getValue))))
+        .compose(
+            known ->
+                Steps.inTurn(
+                    names,
+                    name ->
+                        known.containsKey(Line.key(name))
+                            ? succeededFuture(known.get(Line.key(name)))
+                            : Slugs.ofTag(tx, Slug.from(name, "tag"))
+                                .compose(slug -> insert(tx, name, slug, ""))
+                                .andThen(added -> known.put(Line.key(name), added.result()))));
   }
 
   public static Future<Optional<UUID>> named(Sql sql, String name) {
@@ -54,39 +66,28 @@ public final class TagStore {
   public static Future<Void> update(
       Tx tx, Archive tag, String name, Slug slug, String description) {
     tx.log(Change.Action.TAG_EDITED, tag.id(), name);
-    return Bylines.changing(
-            tx,
-            Byline.Kind.TAG,
-            tag.id(),
-            () ->
-                tx.run(
-                    "UPDATE tags SET name = $2, name_key = $3, slug = $4, description = $5 WHERE id = $1",
-                    Tuple.of(tag.id(), name, Line.key(name), slug.value(), description)))
+    Supplier<Future<Void>> update =
+        () ->
+            tx.run(
+                "UPDATE tags SET name = $2, name_key = $3, slug = $4, description = $5 WHERE id = $1",
+                Tuple.of(tag.id(), name, Line.key(name), slug.value(), description));
+    return (name.equals(tag.name()) && slug.equals(tag.slug())
+            ? update.get()
+            : Bylines.changing(tx, Byline.Kind.TAG, tag.id(), update))
         .compose(
             updated -> RedirectStore.tagMoved(tx, tag.id(), tag.url(), Byline.Kind.TAG.url(slug)));
   }
 
   /** Gives the tag's entries and old addresses to another, and deletes it. */
   public static Future<Void> merge(Tx tx, Archive tag, Archive into) {
-    String move =
-        """
-        UPDATE %1$s link SET tag_id = $2 WHERE tag_id = $1
-          AND NOT EXISTS (SELECT FROM %1$s WHERE entry_id = link.entry_id AND tag_id = $2)
-        """;
-    List<String> statements =
-        List.of(
-            move.formatted("entry_tags"),
-            move.formatted("publication_tags"),
-            "UPDATE redirects SET tag_id = $2 WHERE tag_id = $1");
     tx.log(Change.Action.TAG_MERGED, tag.id(), tag.name() + " → " + into.name());
-    return Bylines.changing(
-            tx,
-            Byline.Kind.TAG,
-            tag.id(),
-            () ->
-                Steps.inTurn(
-                        statements, statement -> tx.run(statement, Tuple.of(tag.id(), into.id())))
-                    .compose(moved -> remove(tx, tag)))
+    return Bylines.move(tx, Byline.Kind.TAG, tag.id(), into.id())
+        .compose(
+            moved ->
+                tx.run(
+                    "UPDATE redirects SET tag_id = $2 WHERE tag_id = $1",
+                    Tuple.of(tag.id(), into.id())))
+        .compose(moved -> remove(tx, tag))
         .compose(deleted -> RedirectStore.tagMoved(tx, into.id(), tag.url(), into.url()));
   }
 

@@ -69,7 +69,10 @@ public final class TextSearch {
   }
 
   static String relevance(String keyword, Where where) {
-    return "(ts_rank(e.key_words, " + query(keyword, " | ", "", where) + ") * 1e6)::bigint";
+    // As a subquery it is parsed once, and not for each match.
+    return "(ts_rank(e.key_words, (SELECT "
+        + query(keyword, " | ", "", where)
+        + ")) * 1e6)::bigint";
   }
 
   private static Map<String, Integer> count(String text) {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,14 +71,30 @@ public record Listing(
     if (options.cursor() != null) {
       order.after(options.cursor(), where);
     }
+    // Ranking visits every match, so it counts them on the way.
+    boolean ranked =
+        relevance != null
+            && !options.keyword().isEmpty()
+            && options.queryMode() == QueryMode.BOTH
+            && options.cursor() == null;
     Future<List<Row>> rows =
         options.queryMode() == QueryMode.COUNT
             ? succeededFuture(List.of())
-            : rows(sql, options, where, order, columns);
+            : ranked
+                ? countedRows(sql, options, where, order, columns)
+                : rows(sql, options, where, order, columns);
+    Supplier<Future<Optional<Long>>> counting =
+        () -> sql.find(count.sql(), count.arguments(), row -> row.getLong(0));
     Future<Optional<Long>> total =
         options.queryMode() == QueryMode.LIST
             ? succeededFuture(Optional.empty())
-            : sql.find(count.sql(), count.arguments(), row -> row.getLong(0));
+            : ranked
+                ? rows.compose(
+                    found ->
+                        found.isEmpty()
+                            ? counting.get()
+                            : succeededFuture(Optional.of(found.get(0).getLong("total"))))
+                : counting.get();
     return Future.all(rows, total)
         .map(
             both ->
@@ -127,7 +144,7 @@ public record Listing(
   /** Reads one row more than the page holds, to learn whether another page follows. */
   private Future<List<Row>> rows(
       Sql sql, ListOptions options, Where where, Order order, String columns) {
-    long skipped = (requireNonNullElse(options.number(), 1) - 1L) * options.pageSize();
+    long skipped = skipped(options);
     // As a literal, the limit lets PostgreSQL keep one plan, where it would else plan each call
     // anew.
     String page =
@@ -151,6 +168,41 @@ public record Listing(
                 + "))"
                 + order.sql();
     return sql.list(query, where.arguments(), row -> row);
+  }
+
+  /**
+   * As {@link #rows}, each with the list's length as {@code total}. OFFSET 0 keeps the rows that
+   * are counted narrow.
+   */
+  private Future<List<Row>> countedRows(
+      Sql sql, ListOptions options, Where where, Order order, String columns) {
+    String matches = "SELECT " + order.columns() + " FROM " + from + where.sql() + " OFFSET 0";
+    String page =
+        "SELECT *, count(*) OVER () AS total FROM ("
+            + matches
+            + ") matches"
+            + order.overColumns()
+            + " LIMIT "
+            + (options.pageSize() + 1)
+            + (skipped(options) == 0 ? "" : " OFFSET " + where.bind(skipped(options)));
+    String item =
+        "SELECT "
+            + columns
+            + " FROM "
+            + from
+            + " WHERE "
+            + id.expression()
+            + " = page."
+            + order.idColumn()
+            + " LIMIT 1";
+    return sql.list(
+        "SELECT * FROM (" + page + ") page, LATERAL (" + item + ") item" + order.overColumns(),
+        where.arguments(),
+        row -> row);
+  }
+
+  private static long skipped(ListOptions options) {
+    return (requireNonNullElse(options.number(), 1) - 1L) * options.pageSize();
   }
 
   private static Page.Pagination pagination(

@@ -7,6 +7,7 @@ import dev.broadsheet.shared.problem.Refusal;
 import io.vertx.sqlclient.Row;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -46,8 +47,21 @@ final class Order {
   }
 
   String sql() {
-    return terms.stream()
-        .map(term -> term.key().expression() + (term.descending() ? " DESC" : ""))
+    return sql(i -> terms.get(i).key().expression());
+  }
+
+  /** The same order, for a query over the {@link #columns} of another. */
+  String overColumns() {
+    return sql(i -> "sort_" + i);
+  }
+
+  String idColumn() {
+    return "sort_" + (terms.size() - 1);
+  }
+
+  private String sql(IntFunction<String> value) {
+    return IntStream.range(0, terms.size())
+        .mapToObj(i -> value.apply(i) + (terms.get(i).descending() ? " DESC" : ""))
         .collect(joining(", ", " ORDER BY ", ""));
   }
 

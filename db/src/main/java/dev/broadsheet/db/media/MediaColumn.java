@@ -29,7 +29,10 @@ public final class MediaColumn {
   }
 
   static Media read(Row row, String name) {
-    JsonObject file = row.getJsonObject(name);
+    return read(row.getJsonObject(name));
+  }
+
+  public static Media read(JsonObject file) {
     MediaType type = MediaType.ofExtension(file.getString("extension")).orElseThrow();
     MediaKey key = new MediaKey(file.getString("digest"), file.getString("stem"), type);
     return new Media(

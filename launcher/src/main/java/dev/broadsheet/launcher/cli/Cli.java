@@ -46,6 +46,9 @@ public final class Cli {
   public static int run(Map<String, String> environment, String... arguments) {
     return new CommandLine(new Cli())
         .addSubcommand(new ServeCommand(environment))
+        .addSubcommand(new BackupCommand())
+        .addSubcommand(new RestoreCommand())
+        .addSubcommand(new MigrateCommand())
         .addSubcommand(new MediaCommand())
         .addSubcommand(new SeedCommand())
         .addSubcommand(new UserCommand())

@@ -3,7 +3,9 @@ package dev.broadsheet.launcher.cli;
 import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.embedded.Services;
+import dev.broadsheet.shared.problem.StartFailure;
 import dev.broadsheet.shared.redis.RedisUrl;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -48,5 +50,16 @@ final class DataOptions {
 
   Services sharedServices() {
     return Services.shared(data, database, redis);
+  }
+
+  /** For commands that read a site. A mistyped folder must not become a new, empty one. */
+  DataOptions existing() {
+    if (database == null && !Files.isDirectory(data.resolve("postgres"))) {
+      throw new StartFailure(
+          "There is no site in "
+              + data.toAbsolutePath()
+              + ". Give its folder with --data, or its database with --database-url.");
+    }
+    return this;
   }
 }

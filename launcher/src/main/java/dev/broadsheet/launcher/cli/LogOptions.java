@@ -19,7 +19,7 @@ final class LogOptions {
       description = "text, json, or auto: text on a terminal and JSON otherwise.")
   Logging.Format format = Logging.Format.AUTO;
 
-  void apply() {
-    Logging.start(levels, format);
+  Logging apply() {
+    return Logging.start(levels, format);
   }
 }

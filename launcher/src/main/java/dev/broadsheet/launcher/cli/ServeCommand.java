@@ -8,9 +8,12 @@ import dev.broadsheet.launcher.embedded.Services;
 import dev.broadsheet.launcher.server.Listeners;
 import dev.broadsheet.launcher.server.Server;
 import dev.broadsheet.launcher.server.Settings;
+import dev.broadsheet.launcher.server.Topology;
 import dev.broadsheet.shared.account.NewAccount;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.http.TrustedProxies;
+import dev.broadsheet.shared.log.Log;
+import dev.broadsheet.shared.problem.StartFailure;
 import dev.broadsheet.shared.redis.RedisUrl;
 import java.time.Clock;
 import java.util.Map;
@@ -49,7 +52,7 @@ final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--management-port",
       paramLabel = "PORT",
-      description = "The port for health checks.")
+      description = "The port for health checks and metrics.")
   Port managementPort = new Port(9464);
 
   @Option(
@@ -84,7 +87,10 @@ final class ServeCommand implements Callable<Integer> {
 
   @Mixin DataOptions data = new DataOptions();
   @Mixin CacheOptions cache = new CacheOptions();
+  @Mixin TopologyOptions node = new TopologyOptions();
+  @Mixin BackupOptions backups = new BackupOptions();
   @Mixin LogOptions log = new LogOptions();
+  @Mixin MonitoringOptions monitoring = new MonitoringOptions();
 
   private final Map<String, String> environment;
 
@@ -96,36 +102,53 @@ final class ServeCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     Optional<NewAccount> firstAdmin = FirstAdmin.from(environment);
     MediaSettings media = data.mediaSettings();
-    log.apply();
+    Topology topology = node.topology();
+    boolean api = topology.runs(Topology.Part.API);
+    monitoring.apply(log.apply());
     try (Lifetime lifetime = new Lifetime()) {
-      Services services = lifetime.open(data::services);
-      Listeners listeners =
-          Listeners.check(
-              host,
-              new Listeners.Ports(
-                  port.number(), adminPort.number(), apiPort.number(), managementPort.number()),
-              publicUrl,
-              proxies);
-      DatabaseUrl database = lifetime.step(services::database);
-      RedisUrl redis = lifetime.step(services::redis);
-      Server server =
-          lifetime.open(
-              () ->
-                  Server.start(
-                      new Settings(
-                          listeners,
-                          data.site,
-                          media,
-                          cache.settings(),
-                          new MailSettings(smtp, mailFrom),
-                          Clock.systemUTC()),
-                      database,
-                      redis));
-      firstAdmin.ifPresent(server::createFirstAdmin);
-      announce(listeners.site().publicUrl(), server.setupLink());
+      Services services = api ? lifetime.open(data::services) : null;
+      Settings settings =
+          new Settings(
+              listeners(topology),
+              data.site,
+              media,
+              cache.settings(),
+              new MailSettings(smtp, mailFrom),
+              backups.settings(data.site),
+              topology,
+              Clock.systemUTC());
+      DatabaseUrl database = services == null ? null : lifetime.step(services::database);
+      RedisUrl redis = services == null ? data.redis : lifetime.step(services::redis);
+      if (!api && data.database != null) {
+        Log.SERVER
+            .logger()
+            .warn(
+                "A node without the api role does not use --database-url, and should not be given it");
+      }
+      Server server = lifetime.open(() -> Server.start(settings, database, redis));
+      firstAdmin.filter(account -> api).ifPresent(server::createFirstAdmin);
+      announce(
+          settings.listeners().site().publicUrl(), api ? server.setupLink() : Optional.empty());
       lifetime.awaitEnd();
     }
     return 0;
+  }
+
+  /** The port of a verticle that runs elsewhere need not be free. */
+  private Listeners listeners(Topology topology) {
+    if (publicUrl == null && (topology.cluster() != null || !topology.runs(Topology.Part.SSR))) {
+      throw new StartFailure("A node in a cluster, or without the ssr role, needs --public-url.");
+    }
+    return Listeners.check(
+        host,
+        new Listeners.Ports(
+            topology.runs(Topology.Part.SSR) ? port.number() : 0,
+            topology.runs(Topology.Part.ADMIN) ? adminPort.number() : 0,
+            topology.runs(Topology.Part.API) ? apiPort.number() : 0,
+            managementPort.number()),
+        publicUrl,
+        proxies,
+        node.drainTime);
   }
 
   /** Goes to standard output and not to the log, which must never hold the link's token. */

@@ -1,42 +1,72 @@
 package dev.broadsheet.launcher.cli;
 
+import dev.broadsheet.api.platform.Spool;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.Migrations;
 import dev.broadsheet.launcher.embedded.Services;
+import dev.broadsheet.shared.problem.FileFaults;
+import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.storage.FileStore;
 import io.vertx.core.DeploymentOptions;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.ThreadingModel;
 import io.vertx.core.Vertx;
+import java.io.IOException;
 import java.time.Clock;
 import java.util.function.Function;
 
 /** What a command needs to work on a site's data, whether or not a server is running on it. */
-record Workbench(Vertx vertx, DatabaseUrl url, Services services) {
-  /** Migrates the database, runs the work, and stops whatever it started for it. */
+record Workbench(Vertx vertx, DatabaseUrl url, DataOptions data) {
+  /** Work on the command's own thread. */
+  interface Work<T> {
+    T on(Workbench bench) throws IOException;
+  }
+
+  /** Migrates the database, and runs work that does not block. */
   static <T> T run(DataOptions data, LogOptions log, Function<Workbench, Future<T>> work) {
+    return open(
+        data,
+        log,
+        bench -> {
+          Migrations.apply(bench.url());
+          Promise<T> result = Promise.promise();
+          // A worker's context, since a command has no event loop to keep free.
+          bench
+              .vertx()
+              .deployVerticle(
+                  context -> work.apply(bench).onSuccess(result::complete),
+                  new DeploymentOptions().setThreadingModel(ThreadingModel.WORKER))
+              .await();
+          return result.future().await();
+        });
+  }
+
+  /** Runs the work on the schema as it is, and stops whatever it started for it. */
+  static <T> T open(DataOptions data, LogOptions log, Work<T> work) {
     log.apply();
     try (Lifetime lifetime = new Lifetime()) {
       Services services = lifetime.open(data::sharedServices);
       DatabaseUrl url = lifetime.step(services::database);
-      Migrations.apply(url);
       Vertx vertx = lifetime.step(Vertx::vertx);
       lifetime.<AutoCloseable>open(() -> () -> vertx.close().await());
-      Promise<T> result = Promise.promise();
-      // A worker's context, since a command has no event loop to keep free.
-      vertx
-          .deployVerticle(
-              context ->
-                  work.apply(new Workbench(vertx, url, services)).onSuccess(result::complete),
-              new DeploymentOptions().setThreadingModel(ThreadingModel.WORKER))
-          .await();
-      return result.future().await();
+      return work.on(new Workbench(vertx, url, data));
+    } catch (IOException e) {
+      throw new StartFailure("Cannot go on: " + FileFaults.reason(e));
     }
   }
 
   /** Running servers learn of its writes from the change log. */
   Database database() {
     return Database.forBulk(vertx, url, Clock.systemUTC(), commit -> {});
+  }
+
+  FileStore store() {
+    return data.mediaSettings().store().open(vertx);
+  }
+
+  Spool spool() {
+    return new Spool(vertx, data.mediaSettings().spool());
   }
 }

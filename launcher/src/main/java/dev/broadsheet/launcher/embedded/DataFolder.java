@@ -1,12 +1,10 @@
 package dev.broadsheet.launcher.embedded;
 
+import dev.broadsheet.shared.problem.FileFaults;
 import dev.broadsheet.shared.problem.StartFailure;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
@@ -48,26 +46,16 @@ final class DataFolder implements AutoCloseable {
       return new DataFolder(root, lock, own);
     } catch (IOException e) {
       throw new StartFailure(
-          "Cannot use " + path.toAbsolutePath() + " as the data folder (--data): " + reason(e));
+          "Cannot use "
+              + path.toAbsolutePath()
+              + " as the data folder (--data): "
+              + FileFaults.reason(e));
     }
   }
 
   /** Whether this process runs the folder's services. */
   boolean isOwn() {
     return own;
-  }
-
-  /** Java's file errors often say no more than the file's name. */
-  static String reason(IOException failure) {
-    if (failure instanceof AccessDeniedException) {
-      return "this user may not write to " + failure.getMessage();
-    }
-    if (failure instanceof FileAlreadyExistsException) {
-      return failure.getMessage() + " is not a folder";
-    }
-    return failure instanceof NoSuchFileException
-        ? failure.getMessage() + " does not exist"
-        : String.valueOf(failure.getMessage());
   }
 
   /** A folder inside, which only this user can enter. */
@@ -84,7 +72,7 @@ final class DataFolder implements AutoCloseable {
       }
       return folder;
     } catch (IOException e) {
-      throw new StartFailure("Cannot use the data folder: " + reason(e));
+      throw new StartFailure("Cannot use the data folder: " + FileFaults.reason(e));
     }
   }
 

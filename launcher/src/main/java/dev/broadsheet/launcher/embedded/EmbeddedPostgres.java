@@ -2,6 +2,7 @@ package dev.broadsheet.launcher.embedded;
 
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.shared.log.Log;
+import dev.broadsheet.shared.problem.FileFaults;
 import dev.broadsheet.shared.problem.StartFailure;
 import dev.broadsheet.shared.text.Secret;
 import io.vertx.pgclient.SslMode;
@@ -68,7 +69,7 @@ final class EmbeddedPostgres implements EmbeddedService {
           null);
     } catch (IOException e) {
       throw new StartFailure(
-          "Cannot read the embedded PostgreSQL's password: " + DataFolder.reason(e));
+          "Cannot read the embedded PostgreSQL's password: " + FileFaults.reason(e));
     }
   }
 
@@ -95,7 +96,7 @@ final class EmbeddedPostgres implements EmbeddedService {
       String settings =
           "-p "
               + port
-              + " -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=on -c synchronous_commit=on"
+              + " -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c max_connections=400 -c shared_buffers=256MB -c fsync=on -c synchronous_commit=on"
               // Its log must not quote the rows and statements that fail.
               + " -c log_error_verbosity=terse -c log_min_error_statement=panic -c log_checkpoints=off";
       run(
@@ -107,7 +108,7 @@ final class EmbeddedPostgres implements EmbeddedService {
           "--options=" + settings);
       Log.DB.logger().atDebug().addKeyValue("port", port).log("Started the embedded PostgreSQL");
     } catch (IOException e) {
-      throw new StartFailure("The embedded PostgreSQL did not start: " + DataFolder.reason(e));
+      throw new StartFailure("The embedded PostgreSQL did not start: " + FileFaults.reason(e));
     }
   }
 

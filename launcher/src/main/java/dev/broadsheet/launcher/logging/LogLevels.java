@@ -1,6 +1,7 @@
 package dev.broadsheet.launcher.logging;
 
 import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.spi.ILoggingEvent;
 import dev.broadsheet.shared.log.Log;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,7 +20,12 @@ public final class LogLevels {
 
   private static final List<String> LEVELS = List.of("off", "error", "warn", "info", "debug");
   private static final List<String> CATEGORIES =
-      Stream.concat(Arrays.stream(Log.values()).map(Log::category), Stream.of(LIBRARIES)).toList();
+      Stream.concat(
+              Arrays.stream(Log.values())
+                  .filter(category -> category != Log.ACCESS)
+                  .map(Log::category),
+              Stream.of(LIBRARIES))
+          .toList();
 
   private final String text;
   private final Map<String, Level> byCategory = new HashMap<>();
@@ -49,6 +55,17 @@ public final class LogLevels {
           "has the unknown " + what + " '" + given + "'; use " + String.join(", ", known));
     }
     return given.strip();
+  }
+
+  /** Loggers always take errors, for Sentry's sake, so this says whether a line is shown. */
+  boolean shows(ILoggingEvent event) {
+    String logger = event.getLoggerName();
+    return event
+        .getLevel()
+        .isGreaterOrEqual(
+            logger.startsWith(Log.PREFIX)
+                ? byCategory.getOrDefault(logger.substring(Log.PREFIX.length()), general)
+                : ofLibraries());
   }
 
   Level of(Log category) {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.ServerSocket;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -23,8 +24,12 @@ public record Listeners(Listener site, Listener admin, Listener api, Listener ma
 
   /** Tries every port before anything slow has started, and picks those that were left open. */
   public static Listeners check(
-      String host, Ports wanted, @Nullable PublicUrl publicUrl, TrustedProxies proxies) {
-    InetAddress address = resolve(host);
+      String host,
+      Ports wanted,
+      @Nullable PublicUrl publicUrl,
+      TrustedProxies proxies,
+      Duration drainTime) {
+    InetAddress address = resolve(host, "--host");
     List<Integer> named =
         Stream.of(wanted.site(), wanted.admin(), wanted.api(), wanted.management())
             .filter(port -> port != 0)
@@ -49,7 +54,13 @@ public record Listeners(Listener site, Listener admin, Listener api, Listener ma
       Secret relayKey = Secret.random();
       Function<ServerSocket, Listener> listener =
           socket ->
-              new Listener(address.getHostAddress(), socket.getLocalPort(), url, relayKey, proxies);
+              new Listener(
+                  address.getHostAddress(),
+                  socket.getLocalPort(),
+                  url,
+                  relayKey,
+                  proxies,
+                  drainTime);
       return new Listeners(
           listener.apply(site),
           listener.apply(admin),
@@ -60,7 +71,16 @@ public record Listeners(Listener site, Listener admin, Listener api, Listener ma
     }
   }
 
-  private static InetAddress resolve(String host) {
+  /** The port, if it is free, or for 0 one that is. */
+  public static int checkPort(InetAddress address, int port, String flag) {
+    try (ServerSocket socket = bind(address, port, flag)) {
+      return socket.getLocalPort();
+    } catch (IOException e) {
+      throw new StartFailure("Cannot try the ports", e);
+    }
+  }
+
+  public static InetAddress resolve(String host, String flag) {
     try {
       InetAddress address = InetAddress.getByName(host);
       if (address.isAnyLocalAddress()
@@ -69,9 +89,9 @@ public record Listeners(Listener site, Listener admin, Listener api, Listener ma
         return address;
       }
     } catch (IOException e) {
-      throw new StartFailure("--host must be an address of this machine", e);
+      throw new StartFailure(flag + " must be an address of this machine", e);
     }
-    throw new StartFailure("--host must be an address of this machine, and " + host + " is not.");
+    throw new StartFailure(flag + " must be an address of this machine, and " + host + " is not.");
   }
 
   private static ServerSocket bind(InetAddress address, int port, String flag) {

@@ -1,46 +1,56 @@
 package dev.broadsheet.launcher.server;
 
-import static io.vertx.core.Future.succeededFuture;
-
-import dev.broadsheet.shared.bus.Nothing;
-import dev.broadsheet.shared.bus.PublicApi;
+import dev.broadsheet.shared.http.Answer;
 import dev.broadsheet.shared.http.Exchange;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.ProblemView;
+import dev.broadsheet.shared.http.ServingVerticle;
 import dev.broadsheet.shared.http.WebServer;
 import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.site.SiteOperations;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.vertx.core.Future;
-import io.vertx.core.VerticleBase;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.ext.web.RoutingContext;
 
-/** Health checks, on a port that is not for readers. */
-final class ManagementVerticle extends VerticleBase {
-  private final Listener listener;
+/** Health checks and metrics, on a port that is not for readers. */
+final class ManagementVerticle extends ServingVerticle {
+  private final PrometheusMeterRegistry meters;
+  private final Readiness readiness;
 
-  ManagementVerticle(Listener listener) {
-    this.listener = listener;
+  ManagementVerticle(Listener listener, PrometheusMeterRegistry meters, Readiness readiness) {
+    super("management", listener, meters);
+    this.meters = meters;
+    this.readiness = readiness;
   }
 
   @Override
   public Future<?> start() {
-    PublicApi api = new PublicApi(vertx);
-    WebServer server = new WebServer(vertx, listener, ProblemView.json());
+    WebServer server = newServer(ProblemView.json());
     server.get(
         "/health/live",
-        context -> report(context, succeededFuture(new SiteOperations.Health(true))));
+        context -> Exchange.of(context).send(json(new SiteOperations.Health(true))));
     server.get(
         "/health/ready",
+        context -> {
+          Readiness.Report report = readiness.report();
+          return Exchange.of(context).send(json(report).withStatus(report.ok() ? 200 : 503));
+        });
+    server.get(
+        "/metrics",
         context ->
-            report(
-                context,
-                api.call(SiteOperations.HEALTH, Exchange.of(context).caller(), Nothing.NOTHING)));
-    return server.listen();
+            vertx
+                .executeBlocking(() -> meters.scrape(), false)
+                .compose(
+                    text ->
+                        Exchange.of(context)
+                            .send(
+                                Answer.of(
+                                    "text/plain; version=0.0.4; charset=utf-8",
+                                    Buffer.buffer(text)))));
+    return readiness.watch(vertx, meters).compose(checked -> listen(server));
   }
 
-  private static Future<?> report(RoutingContext context, Future<SiteOperations.Health> health) {
-    return health.onSuccess(
-        state -> Exchange.of(context).send("application/json", Buffer.buffer(Wire.encode(state))));
+  private static Answer json(Object value) {
+    return Answer.of("application/json", Buffer.buffer(Wire.encode(value)));
   }
 }

@@ -1,11 +1,5 @@
 package dev.broadsheet.launcher.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.broadsheet.admin.AdminVerticle;
-import dev.broadsheet.api.ApiSettings;
-import dev.broadsheet.api.ApiVerticle;
-import dev.broadsheet.api.http.Contract;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.Migrations;
 import dev.broadsheet.shared.account.AccountOperations;
@@ -15,22 +9,18 @@ import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.bus.EnvelopeCodec;
 import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.bus.Operation;
-import dev.broadsheet.shared.cache.Invalidator;
-import dev.broadsheet.shared.cache.ReplyCache;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.log.Log;
 import dev.broadsheet.shared.problem.Outage;
 import dev.broadsheet.shared.problem.StartFailure;
 import dev.broadsheet.shared.redis.RedisUrl;
-import dev.broadsheet.shared.text.Sha256;
-import dev.broadsheet.ssr.SsrVerticle;
-import dev.broadsheet.ssr.Warmer;
 import dev.broadsheet.ssr.theme.Theme;
-import io.vertx.core.VerticleBase;
 import io.vertx.core.Vertx;
+import io.vertx.core.VertxBuilder;
 import io.vertx.core.VertxOptions;
 import java.time.Duration;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A running node. Its methods block, and are for the thread that started it. */
 public final class Server implements AutoCloseable {
@@ -39,88 +29,51 @@ public final class Server implements AutoCloseable {
 
   private final Vertx vertx;
   private final PublicUrl publicUrl;
+  private final Metrics metrics = new Metrics();
+  private final Verticles verticles;
 
-  private Server(PublicUrl publicUrl) {
-    this.publicUrl = publicUrl;
+  private Server(Settings settings) {
+    VertxOptions options =
+        new VertxOptions()
+            .setPreferNativeTransport(true)
+            .setMaxEventLoopExecuteTime(EVENT_LOOP_LIMIT.toNanos())
+            .setWarningExceptionTime(EVENT_LOOP_LIMIT.toNanos())
+            .setBlockedThreadCheckInterval(EVENT_LOOP_LIMIT.toMillis() / 4);
+    VertxBuilder builder = metrics.builder(options);
+    Cluster cluster = settings.topology().cluster();
     this.vertx =
-        Vertx.vertx(
-            new VertxOptions()
-                .setPreferNativeTransport(true)
-                .setMaxEventLoopExecuteTime(EVENT_LOOP_LIMIT.toNanos())
-                .setWarningExceptionTime(EVENT_LOOP_LIMIT.toNanos())
-                .setBlockedThreadCheckInterval(EVENT_LOOP_LIMIT.toMillis() / 4));
+        cluster == null ? builder.with(options).build() : cluster.join(builder, options).await();
+    this.publicUrl = settings.listeners().site().publicUrl();
+    this.verticles = new Verticles(vertx, settings, metrics);
     EnvelopeCodec.install(vertx.eventBus());
   }
 
-  public static Server start(Settings settings, DatabaseUrl database, RedisUrl redis) {
+  /** A node without the API has no database, and needs no Redis. */
+  public static Server start(
+      Settings settings, @Nullable DatabaseUrl database, @Nullable RedisUrl redis) {
     Listeners listeners = settings.listeners();
     Theme theme = Theme.load(settings.site().resolve("theme"), listeners.site().publicUrl());
-    Migrations.apply(database);
-    Server server = new Server(listeners.site().publicUrl());
+    if (database != null) {
+      Migrations.apply(database);
+    }
+    Server server = new Server(settings);
     try {
-      server.deployAll(settings, theme, database, redis);
+      server.verticles.deployAll(theme, database, redis);
     } catch (RuntimeException e) {
-      server.vertx.close().await();
+      server.release();
       throw e instanceof Outage ? new StartFailure(String.valueOf(e.getMessage())) : e;
     }
     Log.SERVER
         .logger()
         .atInfo()
         .addKeyValue("url", server.publicUrl)
+        .addKeyValue("instances", settings.topology().instances())
         .addKeyValue("port", listeners.site().port())
         .addKeyValue("adminPort", listeners.admin().port())
         .addKeyValue("apiPort", listeners.api().port())
         .addKeyValue("managementPort", listeners.management().port())
         .log("Started");
     return server;
-  }
-
-  private void deployAll(Settings settings, Theme theme, DatabaseUrl database, RedisUrl redis) {
-    Listeners listeners = settings.listeners();
-    ReplyCache cache = new ReplyCache(vertx, settings.cache(), settings.clock());
-    String edition =
-        Sha256.hex(
-            String.join(
-                    " ",
-                    Build.ID,
-                    theme.digest(),
-                    publicUrl.origin(),
-                    settings.cache().cacheControl())
-                .getBytes(UTF_8));
-    Invalidator invalidator = new Invalidator(cache, redis, edition);
-    ApiVerticle api =
-        new ApiVerticle(
-            new ApiSettings(
-                listeners.api(),
-                database,
-                redis,
-                settings.media(),
-                settings.mail(),
-                cache,
-                invalidator::committed,
-                settings.clock()));
-
-    // Readers come first. Until the rest is up, the relay holds what is meant for it.
-    deploy(api);
-    deploy(invalidator);
-    deploy(
-        new SsrVerticle(
-            listeners.site(),
-            listeners.admin(),
-            listeners.api(),
-            theme.pages(),
-            settings.media().store(),
-            cache));
-    if (settings.cache().enabled()) {
-      Warmer.warm(vertx, listeners.site()).otherwiseEmpty().await();
-    }
-    api.openHttp(Contract.load(vertx).await()).await();
-    deploy(new AdminVerticle(listeners.admin(), listeners.api(), listeners.site()));
-    deploy(new ManagementVerticle(listeners.management()));
-  }
-
-  private void deploy(VerticleBase verticle) {
-    vertx.deployVerticle(verticle).await();
   }
 
   public Vertx vertx() {
@@ -144,7 +97,13 @@ public final class Server implements AutoCloseable {
 
   @Override
   public void close() {
-    vertx.close().await();
+    verticles.drain();
+    release();
     Log.SERVER.logger().info("Stopped");
+  }
+
+  private void release() {
+    vertx.close().await();
+    metrics.close();
   }
 }

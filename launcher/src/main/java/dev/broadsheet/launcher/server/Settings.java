@@ -1,5 +1,6 @@
 package dev.broadsheet.launcher.server;
 
+import dev.broadsheet.api.backup.BackupSettings;
 import dev.broadsheet.api.mail.MailSettings;
 import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.shared.cache.CacheSettings;
@@ -17,4 +18,6 @@ public record Settings(
     MediaSettings media,
     CacheSettings cache,
     MailSettings mail,
+    BackupSettings backups,
+    Topology topology,
     Clock clock) {}

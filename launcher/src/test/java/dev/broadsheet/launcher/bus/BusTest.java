@@ -45,7 +45,7 @@ class BusTest {
 
   private Bus open(Vertx vertx) {
     EnvelopeCodec.install(vertx.eventBus());
-    BusDoor.open(vertx.eventBus(), useCases);
+    new BusDoor().open(vertx, useCases).await();
     return new Bus(vertx);
   }
 
@@ -118,7 +118,8 @@ class BusTest {
         failure ->
             test.verify(
                 () -> {
-                  assertThat(Failures.toProblem(failure, "id").code()).isEqualTo(code);
+                  assertThat(Failures.toProblem(failure, Caller.system().occasion(null)).code())
+                      .isEqualTo(code);
                   test.completeNow();
                 }));
   }

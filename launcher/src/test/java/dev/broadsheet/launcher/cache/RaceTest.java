@@ -12,13 +12,14 @@ import dev.broadsheet.shared.cache.Changes;
 import dev.broadsheet.shared.cache.Invalidator;
 import dev.broadsheet.shared.cache.ReplyCache;
 import dev.broadsheet.shared.http.Answer;
+import dev.broadsheet.shared.http.Exchange;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.ProblemView;
-import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.http.ServingVerticle;
 import dev.broadsheet.shared.http.TrustedProxies;
 import dev.broadsheet.shared.http.WebServer;
 import dev.broadsheet.shared.redis.RedisUrl;
-import dev.broadsheet.shared.text.Secret;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
@@ -26,6 +27,8 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpMethod;
 import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -40,7 +43,11 @@ import org.junit.jupiter.api.Test;
 class RaceTest {
   private final Vertx vertx = Vertx.vertx();
   private final ReplyCache cache =
-      new ReplyCache(vertx, new CacheSettings(1_000_000, "no-cache"), Clock.systemUTC());
+      new ReplyCache(
+          vertx,
+          new CacheSettings(1_000_000, "no-cache"),
+          Clock.systemUTC(),
+          new SimpleMeterRegistry());
   private final Invalidator invalidator =
       new Invalidator(
           cache,
@@ -67,27 +74,34 @@ class RaceTest {
         .eventBus()
         .consumer(Changes.READ.address(), message -> message.reply(new Envelope.Result(quietLog)));
     vertx.deployVerticle(invalidator).await();
-    port =
-        Listeners.check("127.0.0.1", new Listeners.Ports(0, 0, 0, 0), null, TrustedProxies.NONE)
-            .site()
-            .port();
-    WebServer server =
-        new WebServer(
-            vertx,
-            new Listener(
+    Listener listener =
+        Listeners.check(
                 "127.0.0.1",
-                port,
-                new PublicUrl("http://localhost"),
-                Secret.random(),
-                TrustedProxies.NONE),
-            ProblemView.json());
-    server.shortcut(cache::tryAnswer);
+                new Listeners.Ports(0, 0, 0, 0),
+                null,
+                TrustedProxies.NONE,
+                Duration.ZERO)
+            .site();
+    port = listener.port();
+    vertx
+        .deployVerticle(
+            new ServingVerticle("test", listener, new SimpleMeterRegistry()) {
+              @Override
+              public Future<?> start() {
+                return listen(route(newServer(ProblemView.json())));
+              }
+            })
+        .await();
+  }
+
+  private WebServer route(WebServer server) {
+    server.shortcut(cache::ready);
     server.get(
         "/*",
         context -> {
           Future<Void> answered =
               cache.answer(
-                  context.request(),
+                  Exchange.of(context),
                   tags -> {
                     Promise<String> render = Promise.promise();
                     tags.add("story");
@@ -99,7 +113,7 @@ class RaceTest {
           arrived.incrementAndGet();
           return answered;
         });
-    server.listen().await();
+    return server;
   }
 
   @AfterEach
@@ -145,7 +159,7 @@ class RaceTest {
   void aRenderThatBeganBeforeAWriteIsNeitherJoinedNorKept() {
     Future<String> before = get("/story");
     Promise<String> late = render(1);
-    invalidator.committed(new Changes(0, 1, List.of("story")));
+    invalidator.committed(new Changes(0, 1, List.of("story"), Instant.now()));
     Future<String> after = get("/story");
     render(2).complete("new");
     assertThat(after.await()).isEqualTo("new");
@@ -158,7 +172,7 @@ class RaceTest {
 
   @Test
   void nothingIsKeptAsFreshWhileAChangeIsAheadOfWhatWasRead() {
-    invalidator.committed(new Changes(4, 5, List.of("story")));
+    invalidator.committed(new Changes(4, 5, List.of("story"), Instant.now()));
     Future<String> first = get("/story");
     render(1).complete("first");
     first.await();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.support.Backends;
+import dev.broadsheet.launcher.support.Certificate;
 import dev.broadsheet.launcher.support.ServerProcess;
 import dev.broadsheet.launcher.support.TestSite;
 import dev.broadsheet.launcher.support.Writer;
@@ -15,10 +16,6 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.security.KeyStore;
-import java.security.cert.Certificate;
-import java.util.Base64;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterAll;
@@ -46,9 +43,8 @@ class OwnServersIT {
 
   @BeforeAll
   static void startServers() throws Exception {
-    certificate = servers.resolve("certificate.pem");
-    Path key = servers.resolve("key.pem");
-    makeCertificate(key);
+    certificate = Certificate.LOCALHOST.pem();
+    Path key = Certificate.LOCALHOST.key();
     services = new Services(servers, null, null);
 
     postgres = services.database();
@@ -82,46 +78,6 @@ class OwnServersIT {
       redis.send(Command.CONFIG, "SET", setting.get(0), setting.get(1).toString()).await();
     }
     vertx.close().await();
-  }
-
-  private static void makeCertificate(Path key) throws Exception {
-    Path store = servers.resolve("store.p12");
-    String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-    assertThat(
-            new ProcessBuilder(
-                    keytool,
-                    "-genkeypair",
-                    "-alias",
-                    "server",
-                    "-keyalg",
-                    "RSA",
-                    "-dname",
-                    "CN=localhost",
-                    "-ext",
-                    "san=dns:localhost",
-                    "-keystore",
-                    store.toString(),
-                    "-storepass",
-                    "changeit")
-                .start()
-                .waitFor())
-        .isZero();
-    KeyStore keys = KeyStore.getInstance(store.toFile(), "changeit".toCharArray());
-    Certificate own = keys.getCertificate("server");
-    Files.writeString(certificate, pem("CERTIFICATE", own.getEncoded()));
-    Files.writeString(
-        key, pem("PRIVATE KEY", keys.getKey("server", "changeit".toCharArray()).getEncoded()));
-    Files.setPosixFilePermissions(key, PosixFilePermissions.fromString("rw-------"));
-  }
-
-  private static String pem(String kind, byte[] der) {
-    return "-----BEGIN "
-        + kind
-        + "-----\n"
-        + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(der)
-        + "\n-----END "
-        + kind
-        + "-----\n";
   }
 
   @AfterAll

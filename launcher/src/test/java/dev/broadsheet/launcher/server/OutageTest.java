@@ -1,6 +1,7 @@
 package dev.broadsheet.launcher.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.support.Backends;
@@ -54,7 +55,7 @@ class OutageTest {
                 .getBoolean("retryable"))
         .isTrue();
     admin.post("/api/admin/content/posts", JsonObject.of()).expect(ErrorCode.UNAVAILABLE);
-    management.get("/health/ready").expect(503);
+    await().untilAsserted(() -> management.get("/health/ready").expect(503));
     management.get("/health/live").expect(200);
 
     toPostgres.mend();

@@ -62,4 +62,11 @@ public final class Chromium implements AutoCloseable {
     playwright.close();
     assertThat(faults).as("faults in the browser").isEmpty();
   }
+
+  /** For a test that causes one on purpose. */
+  public List<String> takeFaults() {
+    List<String> taken = List.copyOf(faults);
+    faults.clear();
+    return taken;
+  }
 }

@@ -18,6 +18,7 @@ public final class Client {
   private static final java.net.http.HttpClient HTTP =
       java.net.http.HttpClient.newBuilder()
           .version(java.net.http.HttpClient.Version.HTTP_1_1)
+          .sslContext(Certificate.LOCALHOST.context())
           .build();
 
   private final String origin;

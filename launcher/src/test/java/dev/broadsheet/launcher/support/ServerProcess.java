@@ -3,12 +3,17 @@ package dev.broadsheet.launcher.support;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.broadsheet.db.DatabaseUrl;
+import dev.broadsheet.shared.redis.RedisUrl;
+import dev.broadsheet.shared.text.Escapes;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,16 +33,68 @@ public final class ServerProcess implements AutoCloseable {
 
   /** Runs {@code serve} in the folder, on free ports unless the arguments name others. */
   public ServerProcess(Path folder, Map<String, String> environment, String... arguments) {
-    this(folder, environment, Stream.concat(Stream.of("serve"), Stream.of(arguments)).toList());
+    this(
+        folder,
+        environment,
+        List.of(),
+        Stream.concat(Stream.of("serve"), Stream.of(arguments)).toList());
   }
 
   /** Runs any other command. */
   public static ServerProcess run(
       Path folder, Map<String, String> environment, String... arguments) {
-    return new ServerProcess(folder, environment, List.of(arguments));
+    return new ServerProcess(folder, environment, List.of(), List.of(arguments));
   }
 
-  private ServerProcess(Path folder, Map<String, String> environment, List<String> arguments) {
+  /** Runs {@code serve} through a command that ends by becoming its last arguments. */
+  public static ServerProcess under(
+      List<String> wrapper, Path folder, Map<String, String> environment) {
+    return new ServerProcess(folder, environment, wrapper, List.of("serve"));
+  }
+
+  /** The variables that name a site's PostgreSQL and Redis, and its first admin. */
+  public static Map<String, String> on(DatabaseUrl database, RedisUrl redis) {
+    Map<String, String> environment = new HashMap<>(WITH_ADMIN);
+    environment.put(
+        "BROADSHEET_DATABASE_URL",
+        "postgres://"
+            + database.user()
+            + ":"
+            + Escapes.encode(database.password().value())
+            + "@"
+            + database
+            + "?sslmode="
+            + database.sslMode().value);
+    environment.put("BROADSHEET_REDIS_URL", "redis://:" + redis.password().value() + "@" + redis);
+    return environment;
+  }
+
+  public long pid() {
+    return process.pid();
+  }
+
+  /** From the line that it logs when it has started, where the name is such as {@code apiPort}. */
+  public int port(String name) {
+    origin();
+    Pattern pattern = Pattern.compile("\"" + name + "\":(\\d+)");
+    return Integer.parseInt(
+        await()
+            .until(() -> pattern.matcher(log()).results().findFirst(), Optional::isPresent)
+            .orElseThrow()
+            .group(1));
+  }
+
+  public Client at(String portName) {
+    return new Client("http://localhost:" + port(portName));
+  }
+
+  /** Asks it to stop, and does not wait. */
+  public void signal() {
+    process.destroy();
+  }
+
+  private ServerProcess(
+      Path folder, Map<String, String> environment, List<String> wrapper, List<String> arguments) {
     out = Unchecked.get(() -> Files.createTempFile(folder, "out", ".txt"));
     err = Unchecked.get(() -> Files.createTempFile(folder, "err", ".txt"));
     List<String> command =
@@ -45,9 +102,13 @@ public final class ServerProcess implements AutoCloseable {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Djava.io.tmpdir=" + folder,
+                // It does not run for long enough to gain by the optimising compiler.
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-jar",
                 JAR.toString()));
     command.addAll(arguments);
+    command.addAll(0, wrapper);
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(folder.toFile())

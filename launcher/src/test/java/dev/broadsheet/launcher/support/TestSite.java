@@ -1,11 +1,15 @@
 package dev.broadsheet.launcher.support;
 
+import static java.util.stream.Collectors.toMap;
+
+import dev.broadsheet.api.backup.BackupSettings;
 import dev.broadsheet.api.mail.MailSettings;
 import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.server.Listeners;
 import dev.broadsheet.launcher.server.Server;
 import dev.broadsheet.launcher.server.Settings;
+import dev.broadsheet.launcher.server.Topology;
 import dev.broadsheet.shared.account.NewAccount;
 import dev.broadsheet.shared.account.Role;
 import dev.broadsheet.shared.cache.CacheSettings;
@@ -18,6 +22,8 @@ import dev.broadsheet.shared.storage.StoreAddress;
 import dev.broadsheet.shared.text.Secret;
 import io.vertx.core.json.JsonObject;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -45,6 +51,8 @@ public final class TestSite implements AutoCloseable {
     public long maxBytes = 50_000_000;
     public MailSettings mail = MailSettings.NONE;
     public TrustedProxies proxies = TrustedProxies.NONE;
+    public Path backups;
+    public int instances = 1;
     public CacheSettings cache = new CacheSettings(16_000_000, "no-cache");
   }
 
@@ -55,13 +63,29 @@ public final class TestSite implements AutoCloseable {
     this.database = options.database == null ? Backends.newDatabase() : options.database;
     this.listeners =
         Listeners.check(
-            "127.0.0.1", new Listeners.Ports(0, 0, 0, 0), options.publicUrl, options.proxies);
+            "127.0.0.1",
+            new Listeners.Ports(0, 0, 0, 0),
+            options.publicUrl,
+            options.proxies,
+            Duration.ofSeconds(5));
     MediaSettings media =
         new MediaSettings(
             options.store, options.folder.resolve("incoming"), options.maxBytes, 250_000_000);
     this.server =
         Server.start(
-            new Settings(listeners, options.site, media, options.cache, options.mail, clock),
+            new Settings(
+                listeners,
+                options.site,
+                media,
+                options.cache,
+                options.mail,
+                new BackupSettings(options.backups, Duration.ofDays(1), 2, options.site),
+                new Topology(
+                    Arrays.stream(Topology.Part.values())
+                        .collect(toMap(part -> part, part -> options.instances)),
+                    null,
+                    Duration.ZERO),
+                clock),
             database,
             options.redis);
     this.anyone = new Client(origin());

@@ -40,7 +40,7 @@ class MatrixTest {
       me editProfile uploadPicture changeEmail changePassword listSessions endSession endOtherSessions beginTwoFactor
       confirmTwoFactor renewRecoveryCodes disableTwoFactor listTokens createToken revokeToken listEntries listAllEntries
       getEntry createEntry editEntry deleteEntry changeEntries createPreviewLink renderBody listRevisions getRevision
-      restoreRevision listBin emptyBin purgeEntry restoreEntry listTags
+      restoreRevision listBin emptyBin purgeEntry restoreEntry listTags reportBrowserError
       """,
           Role.AUTHOR,
           "publishEntry unpublishEntry listMedia uploadMedia editMedia deleteMedia getMediaUsage",

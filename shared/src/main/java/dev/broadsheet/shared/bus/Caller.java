@@ -1,5 +1,6 @@
 package dev.broadsheet.shared.bus;
 
+import dev.broadsheet.shared.problem.Failures;
 import dev.broadsheet.shared.text.Secret;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -8,15 +9,17 @@ import org.jspecify.annotations.Nullable;
  * Who asks, as far as the request says. Only the API finds out whose session or token it is.
  *
  * @param agent what the browser calls itself
+ * @param route the template of the address that was asked for, to report a failure under
  */
 public record Caller(
     String requestId,
     String address,
     String agent,
+    String route,
     @Nullable Secret session,
     @Nullable Secret token) {
   public Caller(String requestId, String address, @Nullable Secret session) {
-    this(requestId, address, "", session, null);
+    this(requestId, address, "", "", session, null);
   }
 
   /** The server acting for itself, as at start or in a job. */
@@ -25,6 +28,14 @@ public record Caller(
   }
 
   public Caller anonymous() {
-    return new Caller(requestId, address, null);
+    return new Caller(requestId, address, "", route, null, null);
+  }
+
+  public Caller on(String otherRoute) {
+    return new Caller(requestId, address, agent, otherRoute, session, token);
+  }
+
+  public Failures.Occasion occasion(@Nullable UUID user) {
+    return new Failures.Occasion(requestId, route, user);
   }
 }

@@ -2,6 +2,7 @@ package dev.broadsheet.shared.cache;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.broadsheet.shared.bus.Operation;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 
@@ -11,8 +12,9 @@ import java.util.UUID;
  * @param after the position that it follows without a gap
  * @param last the position that it reaches
  * @param tags those that it makes stale
+ * @param at when it was written
  */
-public record Changes(long after, long last, List<String> tags) {
+public record Changes(long after, long last, List<String> tags, Instant at) {
   /**
    * Reads the log on from a position. For another history than the log's, it gives the log's recent
    * end.

@@ -10,6 +10,7 @@ import dev.broadsheet.shared.redis.RedisUrl;
 import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a node's cache up with the change log. The node's own writes arrive at once, those of
@@ -24,14 +25,17 @@ public final class Invalidator extends VerticleBase {
   private static final Duration REDIS_LIMIT = Duration.ofMillis(250);
 
   private final ReplyCache cache;
-  private final RedisUrl redisUrl;
+  private final @Nullable RedisUrl redisUrl;
   private final String edition;
   private boolean reading;
   private boolean again;
   private volatile boolean running;
 
-  /** The edition tells this build, theme and configuration from others that share the Redis. */
-  public Invalidator(ReplyCache cache, RedisUrl redisUrl, String edition) {
+  /**
+   * The edition tells this build, theme and configuration from others that share the Redis. Without
+   * a Redis, the log alone is read.
+   */
+  public Invalidator(ReplyCache cache, @Nullable RedisUrl redisUrl, String edition) {
     this.cache = cache;
     this.redisUrl = redisUrl;
     this.edition = edition;
@@ -63,9 +67,16 @@ public final class Invalidator extends VerticleBase {
   }
 
   private void apply(Changes changes) {
-    if (!cache.ledger.apply(changes) && running) {
+    if (!learn(changes) && running) {
       context.runOnContext(gap -> catchUp());
     }
+  }
+
+  private boolean learn(Changes changes) {
+    if (cache.ledger.lacks(changes) && !changes.tags().isEmpty()) {
+      cache.meters.learned(changes);
+    }
+    return cache.ledger.apply(changes);
   }
 
   private Future<Void> catchUp() {
@@ -79,7 +90,8 @@ public final class Invalidator extends VerticleBase {
         .map(feed -> feed.history().toString().equals(known.history()) ? feed : restart(feed))
         .map(
             feed -> {
-              feed.stretches().forEach(cache.ledger::apply);
+              feed.stretches().forEach(this::learn);
+              cache.meters.readLog();
               return cache.ledger.stamp().position() < feed.head();
             })
         .andThen(done -> reading = false)
@@ -95,7 +107,8 @@ public final class Invalidator extends VerticleBase {
     cache.ledger.restart(
         feed.history().toString(),
         feed.stretches().isEmpty() ? feed.head() : feed.stretches().get(0).after());
-    if (cache.redis == null) {
+    feed.stretches().forEach(cache.ledger::apply);
+    if (cache.redis == null && redisUrl != null) {
       RedisStore redis = new RedisStore(vertx, redisUrl, feed.site(), REDIS_LIMIT);
       cache.redis = new RedisTier(redis, edition);
       listen(redis);

@@ -1,11 +1,21 @@
 package dev.broadsheet.shared.cache;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.broadsheet.shared.http.Hit;
 import dev.broadsheet.shared.problem.Problem;
+import io.vertx.core.MultiMap;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What the cache has for an address: a reply, or the knowledge that there is nothing. */
-final class Kept {
+final class Kept implements Hit {
+  private static final CharSequence HIT =
+      HttpHeaders.createOptimized(ReplyCache.Outcome.MEMORY.status);
+
   /** The objects and headers of an entry, roughly. */
   private static final int OVERHEAD_BYTES = 2000;
 
@@ -14,6 +24,7 @@ final class Kept {
   final Ledger.Stamp stamp;
   final List<String> tags;
   final long madeMillis;
+  private final String route;
 
   /** The ledger's epoch when this was last found fresh, so that a hit need not look at its tags. */
   private volatile long checked = -1;
@@ -23,12 +34,24 @@ final class Kept {
       @Nullable Problem absence,
       Ledger.Stamp stamp,
       List<String> tags,
-      long madeMillis) {
+      long madeMillis,
+      String route) {
+    this.route = route;
     this.ready = ready;
     this.absence = absence;
     this.stamp = stamp;
     this.tags = tags;
     this.madeMillis = madeMillis;
+  }
+
+  @Override
+  public String route() {
+    return route;
+  }
+
+  @Override
+  public void send(HttpServerRequest request, Consumer<MultiMap> labels) {
+    requireNonNull(ready).send(request, HIT, labels);
   }
 
   boolean isFresh(Ledger ledger) {

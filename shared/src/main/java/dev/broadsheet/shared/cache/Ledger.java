@@ -27,6 +27,11 @@ final class Ledger {
   /** A place in the log, and in which history. */
   record Stamp(String history, long position) {}
 
+  /** Whether applying them would tell it anything. */
+  boolean lacks(Changes changes) {
+    return changes.last() > position;
+  }
+
   synchronized Stamp stamp() {
     return new Stamp(history, position);
   }

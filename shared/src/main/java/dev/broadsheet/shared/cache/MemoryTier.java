@@ -2,6 +2,7 @@ package dev.broadsheet.shared.cache;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,16 @@ final class MemoryTier {
   @Nullable Kept get(String key) {
     Kept page = pages.getIfPresent(key);
     return page != null ? page : side.getIfPresent(key);
+  }
+
+  long bytes() {
+    return Stream.of(pages, side)
+        .mapToLong(room -> room.policy().eviction().orElseThrow().weightedSize().orElseThrow())
+        .sum();
+  }
+
+  boolean holdsPages(Ledger ledger) {
+    return pages.asMap().values().stream().anyMatch(kept -> kept.isFresh(ledger));
   }
 
   void put(String key, Kept kept) {

@@ -36,6 +36,7 @@ final class RedisTier {
       Ledger.Stamp stamp,
       List<String> tags,
       long madeMillis,
+      String route,
       Map<String, String> headers,
       int plain,
       int gzip) {}
@@ -67,6 +68,7 @@ final class RedisTier {
                 kept.stamp,
                 kept.tags,
                 kept.madeMillis,
+                kept.route(),
                 ready.answer.headers(),
                 ready.answer.body().length(),
                 gzip.length()));
@@ -101,7 +103,8 @@ final class RedisTier {
             new Answer(200, head.headers(), value.getBuffer(plain, gzip)),
             gzip == brotli ? null : value.getBuffer(gzip, brotli),
             brotli == value.length() ? null : value.getBuffer(brotli, value.length()));
-    return Optional.of(new Kept(ready, null, head.stamp(), head.tags(), head.madeMillis()));
+    return Optional.of(
+        new Kept(ready, null, head.stamp(), head.tags(), head.madeMillis(), head.route()));
   }
 
   private String slot(String key) {

@@ -7,11 +7,12 @@ import static java.util.Objects.requireNonNull;
 import dev.broadsheet.shared.http.Answer;
 import dev.broadsheet.shared.http.Encodings;
 import dev.broadsheet.shared.http.Exchange;
-import dev.broadsheet.shared.http.Listener;
+import dev.broadsheet.shared.http.Hit;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.problem.Refusal;
 import dev.broadsheet.shared.work.Workers;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.Vertx;
@@ -52,7 +53,7 @@ public final class ReplyCache {
     MISS("fwd=uri-miss"),
     BYPASS("fwd=bypass");
 
-    private final String status;
+    final String status;
 
     Outcome(String status) {
       this.status = "broadsheet; " + status;
@@ -67,12 +68,14 @@ public final class ReplyCache {
     Future<Answer> make(Set<String> tags);
   }
 
+  private record Recipe(String route, Source maker) {}
+
   private record Found(Kept kept, Outcome outcome) {}
 
   /** A reply in the making, and the ledger's epoch when it was begun. */
   private record Fill(long epoch, CompletableFuture<Found> result) {}
 
-  private static final CharSequence HIT = HttpHeaders.createOptimized(Outcome.MEMORY.status);
+  final CacheMeters meters;
 
   final Ledger ledger = new Ledger();
   volatile @Nullable RedisTier redis;
@@ -84,41 +87,49 @@ public final class ReplyCache {
   private final Map<String, Fill> fills = new ConcurrentHashMap<>();
   private final AtomicInteger running = new AtomicInteger();
 
-  public ReplyCache(Vertx vertx, CacheSettings settings, Clock clock) {
+  public ReplyCache(Vertx vertx, CacheSettings settings, Clock clock, MeterRegistry registry) {
     this.settings = settings;
     this.clock = clock;
     this.memory = new MemoryTier(settings.memoryBytes());
+    this.meters = new CacheMeters(registry, memory, clock);
     this.compressors =
         new Workers(vertx, "compress", Runtime.getRuntime().availableProcessors(), MAX_FILLS);
   }
 
   /**
-   * Answers from memory if it can. This is ahead of the router and the relay, and is all that a hit
+   * The reply, if it is in memory. This is ahead of the router and the relay, and is all that a hit
    * costs.
    */
-  public boolean tryAnswer(HttpServerRequest request, Listener listener) {
+  public @Nullable Hit ready(HttpServerRequest request) {
     if (!HttpMethod.GET.equals(request.method()) && !HttpMethod.HEAD.equals(request.method())) {
-      return false;
+      return null;
     }
     Kept kept = memory.get(CacheKey.of(request));
     if (kept == null || kept.ready == null || !kept.isFresh(ledger) || isOld(kept)) {
-      return false;
+      return null;
     }
-    kept.ready.send(request, HIT, headers -> Exchange.beginBare(request, listener));
-    return true;
+    meters.replied(Outcome.MEMORY);
+    return kept;
+  }
+
+  /** Whether readers can get anything from this node without the database. */
+  public boolean holdsPages() {
+    return memory.holdsPages(ledger);
   }
 
   /** Answers the request, or fails with its problem. */
-  public Future<Void> answer(HttpServerRequest request, Source source) {
-    return answer(request, CacheKey.of(request), source);
+  public Future<Void> answer(Exchange exchange, Source source) {
+    return answer(exchange, CacheKey.of(exchange.request()), source);
   }
 
-  /** As {@link #answer(HttpServerRequest, Source)}, for a reply that depends on the whole query. */
-  public Future<Void> answerExactly(HttpServerRequest request, Source source) {
-    return answer(request, "?" + request.uri(), source);
+  /** As {@link #answer(Exchange, Source)}, for a reply that depends on the whole query. */
+  public Future<Void> answerExactly(Exchange exchange, Source source) {
+    return answer(exchange, "?" + exchange.request().uri(), source);
   }
 
-  private Future<Void> answer(HttpServerRequest request, String key, Source source) {
+  private Future<Void> answer(Exchange exchange, String key, Source maker) {
+    HttpServerRequest request = exchange.request();
+    Recipe source = new Recipe(exchange.caller().route(), maker);
     Future<Found> found =
         settings.enabled()
             ? find(key, source)
@@ -132,6 +143,7 @@ public final class ReplyCache {
                 .map(kept -> new Found(kept, Outcome.BYPASS));
     return found.compose(
         result -> {
+          meters.replied(result.outcome());
           if (result.kept().ready == null) {
             return requireNonNull(result.kept().absence).fail();
           }
@@ -148,7 +160,7 @@ public final class ReplyCache {
    * An old reply is still served while the next is made, and for as long as that fails. A stale one
    * never is.
    */
-  private Future<Found> find(String key, Source source) {
+  private Future<Found> find(String key, Recipe source) {
     Kept kept = memory.get(key);
     if (kept == null || !kept.isFresh(ledger)) {
       return share(key, source);
@@ -163,7 +175,7 @@ public final class ReplyCache {
    * A fill that began before a write may have the older version, so nobody who comes after the
    * write joins it.
    */
-  private Future<Found> share(String key, Source source) {
+  private Future<Found> share(String key, Recipe source) {
     Fill own = new Fill(ledger.epoch(), new CompletableFuture<>());
     Fill fill =
         requireNonNull(
@@ -185,7 +197,7 @@ public final class ReplyCache {
             });
   }
 
-  private Future<Found> fill(String key, Source source) {
+  private Future<Found> fill(String key, Recipe source) {
     RedisTier shared = MemoryTier.isMadeUp(key) ? null : redis;
     Future<Optional<Kept>> stored =
         shared == null ? succeededFuture(Optional.empty()) : shared.get(key);
@@ -221,11 +233,11 @@ public final class ReplyCache {
   }
 
   /** What must not be kept comes without tags. */
-  private Future<Kept> make(Source source, boolean compress) {
+  private Future<Kept> make(Recipe source, boolean compress) {
     Ledger.Stamp stamp = ledger.stamp();
     Set<String> found = new LinkedHashSet<>(List.of(CacheTags.SETTINGS));
     return succeededFuture(found)
-        .compose(source::make)
+        .compose(source.maker()::make)
         .compose(
             answer -> {
               boolean isPrivate =
@@ -240,7 +252,8 @@ public final class ReplyCache {
                   compress && !isPrivate && Ready.isWorthCompressing(whole)
                       ? compressors.run(() -> Ready.compressed(whole, settings.enabled()))
                       : succeededFuture(new Ready(whole, null, null));
-              return ready.map(bytes -> new Kept(bytes, null, stamp, tags, clock.millis()));
+              return ready.map(
+                  bytes -> new Kept(bytes, null, stamp, tags, clock.millis(), source.route()));
             },
             failure ->
                 failure instanceof Refusal refusal
@@ -251,7 +264,8 @@ public final class ReplyCache {
                             refusal.problem(),
                             stamp,
                             List.of(CacheTags.SETTINGS, CacheTags.LISTS, CacheTags.REDIRECTS),
-                            clock.millis()))
+                            clock.millis(),
+                            source.route()))
                     : failedFuture(failure));
   }
 

@@ -4,28 +4,24 @@ import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.shared.bus.Caller;
-import dev.broadsheet.shared.log.Log;
+import dev.broadsheet.shared.monitor.RequestMeters;
 import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Failures;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.text.Secret;
 import io.vertx.core.Future;
 import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
-import java.time.Duration;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.event.Level;
-import org.slf4j.spi.LoggingEventBuilder;
 
-/** One request and its reply: who asks, the id that both carry, and their line in the log. */
+/** One request and its reply: who asks, and the id that both carry. */
 public final class Exchange {
   public static final String REQUEST_ID = "X-Request-Id";
 
@@ -39,32 +35,42 @@ public final class Exchange {
   private static final String BEARER = "Bearer ";
   private static final String KEY = Exchange.class.getName();
   private static final Pattern ACCEPTED_ID = Pattern.compile("[\\w.-]{1,64}");
-  private static final Logger LOG = Log.HTTP.logger();
 
   private final HttpServerRequest request;
-  private final Caller caller;
+
   private final long started = System.nanoTime();
+  private Caller caller;
+  private @Nullable UUID user;
   private @Nullable ErrorCode error;
 
-  Exchange(HttpServerRequest request, Listener listener) {
+  Exchange(HttpServerRequest request, Listener listener, RequestMeters meters) {
     this.request = request;
     this.caller =
         new Caller(
             requestId(request),
             Relay.clientAddress(request, listener),
             requireNonNullElse(request.getHeader(HttpHeaders.USER_AGENT), ""),
+            RequestMeters.NO_ROUTE,
             SessionCookie.read(request),
             bearer(request));
     label(request, listener, caller.requestId());
-    request.response().bodyEndHandler(ended -> log());
+    request
+        .response()
+        .bodyEndHandler(
+            ended -> {
+              meters.record(request, caller.route(), started);
+              RequestLog.write(request, caller, started, error);
+            });
   }
 
-  /** For a reply that is ready, and needs an exchange only if it is to be logged. */
-  public static void beginBare(HttpServerRequest request, Listener listener) {
-    if (LOG.isDebugEnabled()) {
-      new Exchange(request, listener);
+  /** A reply that is ready needs an exchange only if it is to be logged. */
+  static void answer(HttpServerRequest request, Hit hit, Listener listener, RequestMeters meters) {
+    if (RequestLog.wantsEveryRequest()) {
+      hit.send(request, headers -> new Exchange(request, listener, meters).reached(hit.route()));
     } else {
-      label(request, listener, requestId(request));
+      long started = System.nanoTime();
+      hit.send(request, headers -> label(request, listener, requestId(request)));
+      meters.record(request, hit.route(), started);
     }
   }
 
@@ -85,9 +91,11 @@ public final class Exchange {
   }
 
   /** Begins the exchange, unless that has happened: a request can fail before any route has run. */
-  static Exchange begin(RoutingContext context, Listener listener) {
+  static Exchange begin(RoutingContext context, Listener listener, RequestMeters meters) {
     return (Exchange)
-        context.data().computeIfAbsent(KEY, key -> new Exchange(context.request(), listener));
+        context
+            .data()
+            .computeIfAbsent(KEY, key -> new Exchange(context.request(), listener, meters));
   }
 
   public static Exchange of(RoutingContext context) {
@@ -102,6 +110,20 @@ public final class Exchange {
     }
     ThreadLocalRandom random = ThreadLocalRandom.current();
     return new UUID(random.nextLong(), random.nextLong()).toString();
+  }
+
+  /** Notes the template of the route that answers. */
+  public Exchange reached(String route) {
+    caller = caller.on(route);
+    return this;
+  }
+
+  public void identify(UUID signedIn) {
+    user = signedIn;
+  }
+
+  public Failures.Occasion occasion() {
+    return caller.occasion(user);
   }
 
   public Caller caller() {
@@ -144,28 +166,5 @@ public final class Exchange {
     if (problem.retryAfterSeconds() > 0) {
       response().putHeader(HttpHeaders.RETRY_AFTER, Long.toString(problem.retryAfterSeconds()));
     }
-  }
-
-  /**
-   * Reads that went well are the bulk of a site's traffic, so they show only at the debug level.
-   */
-  private void log() {
-    int status = response().getStatusCode();
-    boolean read =
-        request.method().equals(HttpMethod.GET) || request.method().equals(HttpMethod.HEAD);
-    Level level = status >= 500 ? Level.WARN : status >= 400 || !read ? Level.INFO : Level.DEBUG;
-    if (!LOG.isEnabledForLevel(level)) {
-      return;
-    }
-    // The query is left out: one-time links carry their token there.
-    LoggingEventBuilder line =
-        LOG.atLevel(level)
-            .addKeyValue("requestId", caller.requestId())
-            .addKeyValue("method", request.method().name())
-            .addKeyValue("path", request.path())
-            .addKeyValue("status", status)
-            .addKeyValue("ms", Duration.ofNanos(System.nanoTime() - started).toMillis())
-            .addKeyValue("client", caller.address());
-    (error == null ? line : line.addKeyValue("code", error.name())).log("Request");
   }
 }

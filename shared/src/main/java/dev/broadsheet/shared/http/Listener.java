@@ -2,15 +2,22 @@ package dev.broadsheet.shared.http;
 
 import dev.broadsheet.shared.text.Secret;
 import io.vertx.core.net.SocketAddress;
+import java.time.Duration;
 
 /**
  * Where a verticle listens, and what it must know of the way that requests reach it.
  *
  * @param relayKey known to this process alone; it proves that a request came through its {@link
  *     Relay}
+ * @param drainTime how long requests may take to end when the node stops
  */
 public record Listener(
-    String host, int port, PublicUrl publicUrl, Secret relayKey, TrustedProxies proxies) {
+    String host,
+    int port,
+    PublicUrl publicUrl,
+    Secret relayKey,
+    TrustedProxies proxies,
+    Duration drainTime) {
   /** The address at which this process reaches the listener. */
   public SocketAddress localAddress() {
     boolean everyInterface = host.matches("[0.:]+");

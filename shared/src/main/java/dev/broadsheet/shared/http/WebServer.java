@@ -3,6 +3,7 @@ package dev.broadsheet.shared.http;
 import static io.vertx.core.Future.failedFuture;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.broadsheet.shared.monitor.RequestMeters;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Failures;
 import dev.broadsheet.shared.problem.Problem;
@@ -22,8 +23,9 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiPredicate;
+import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A verticle's HTTP server. Every reply gets a request id and a log line, and every failure becomes
@@ -39,9 +41,11 @@ public final class WebServer {
   private final ProblemView problems;
   private final Router router;
   private final List<Relay> relays = new ArrayList<>();
-  private BiPredicate<HttpServerRequest, Listener> shortcut = (request, at) -> false;
+  private final RequestMeters meters;
+  private Function<HttpServerRequest, @Nullable Hit> shortcut = request -> null;
 
-  public WebServer(Vertx vertx, Listener listener, ProblemView problems) {
+  WebServer(Vertx vertx, Listener listener, ProblemView problems, RequestMeters meters) {
+    this.meters = meters;
     this.vertx = vertx;
     this.listener = listener;
     this.problems = problems;
@@ -52,8 +56,8 @@ public final class WebServer {
     }
   }
 
-  /** The shortcut sees each request first, and says whether it has answered it. */
-  public void shortcut(BiPredicate<HttpServerRequest, Listener> answers) {
+  /** The shortcut sees each request first, and gives its reply if that is ready. */
+  public void shortcut(Function<HttpServerRequest, @Nullable Hit> answers) {
     shortcut = answers;
   }
 
@@ -63,19 +67,24 @@ public final class WebServer {
 
   /** Answers GET and HEAD. A handler that fails, now or later, ends in the problem view. */
   public void get(String path, Function<RoutingContext, Future<?>> handler) {
+    String template = path.replaceAll(":(\\w+)", "{$1}");
     router
         .route(path)
         .method(HttpMethod.GET)
         .method(HttpMethod.HEAD)
-        .handler(context -> handler.apply(context).onFailure(context::fail));
+        .handler(
+            context -> {
+              Exchange.of(context).reached(template);
+              handler.apply(context).onFailure(context::fail);
+            });
   }
 
-  /** Passes everything under the prefix on to another verticle, unchanged. */
-  public void forward(String prefix, Listener target) {
-    relays.add(new Relay(vertx, prefix, target));
+  /** Passes everything under each prefix on to another verticle of this node, unchanged. */
+  public void forward(Map<String, Listener> targets) {
+    targets.forEach((prefix, target) -> relays.add(new Relay(vertx, prefix, target)));
   }
 
-  public Future<HttpServer> listen() {
+  Future<HttpServer> listen() {
     // Last, so that a route's own failure handler can reword a failure first.
     router.route().failureHandler(this::fail);
     HttpServerOptions options =
@@ -101,7 +110,9 @@ public final class WebServer {
   }
 
   private void route(HttpServerRequest request) {
-    if (shortcut.test(request, listener)) {
+    Hit hit = shortcut.apply(request);
+    if (hit != null) {
+      Exchange.answer(request, hit, listener, meters);
       return;
     }
     for (Relay relay : relays) {
@@ -113,12 +124,12 @@ public final class WebServer {
     // Ahead of the router, which answers some broken addresses in words of its own.
     UrlCheck.fault(request)
         .ifPresentOrElse(
-            problem -> show(new Exchange(request, listener), problem),
+            problem -> show(new Exchange(request, listener, meters), problem),
             () -> router.handle(request));
   }
 
   private void begin(RoutingContext context) {
-    Exchange.begin(context, listener);
+    Exchange.begin(context, listener, meters);
     context.next();
   }
 
@@ -127,7 +138,7 @@ public final class WebServer {
   }
 
   private void fail(RoutingContext context, int status) {
-    Exchange exchange = Exchange.begin(context, listener);
+    Exchange exchange = Exchange.begin(context, listener, meters);
     if (context.response().closed()
         || context.response().ended()
         || context.failure() instanceof HttpClosedException) {
@@ -149,7 +160,7 @@ public final class WebServer {
               Failures.toProblem(
                   requireNonNullElse(
                       failure, new IllegalStateException("A route failed with status " + status)),
-                  exchange.caller().requestId());
+                  exchange.occasion());
         };
     show(exchange, problem);
   }
@@ -163,7 +174,7 @@ public final class WebServer {
                 ? "The headers are larger than " + MAX_HEADER_BYTES + " bytes."
                 : "The request is not valid HTTP.";
     request.response().putHeader(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
-    show(new Exchange(request, listener), Problem.of(ErrorCode.MALFORMED_REQUEST, detail));
+    show(new Exchange(request, listener, meters), Problem.of(ErrorCode.MALFORMED_REQUEST, detail));
     request.connection().close();
   }
 

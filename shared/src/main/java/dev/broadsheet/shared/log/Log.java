@@ -13,6 +13,8 @@ public enum Log {
   SERVER,
   /** One line for each request. */
   HTTP,
+  /** Every request, when the access log is switched on. */
+  ACCESS,
   /** Logins and accounts. */
   AUTH,
   /** Migrations and the embedded services. */

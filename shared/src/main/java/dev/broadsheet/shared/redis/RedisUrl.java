@@ -55,6 +55,7 @@ public record RedisUrl(
         new NetClientOptions()
             .setConnectTimeout((int) timeLimit.toMillis())
             .setTcpKeepAlive(true)
+            .setTcpUserTimeout((int) timeLimit.multipliedBy(5).toMillis())
             .setHostnameVerificationAlgorithm("HTTPS");
     if (tls) {
       net.setSsl(true).setTrustOptions(Authorities.from(rootCertificate));
@@ -66,6 +67,7 @@ public record RedisUrl(
         .setUser(user.isEmpty() ? null : user)
         .setPassword(password.value().isEmpty() ? null : password.value())
         .setPreferredProtocolVersion(ProtocolVersion.RESP2)
+        .setPoolName("redis")
         .setMaxPoolSize(CONNECTIONS)
         .setMaxPoolWaiting(MAX_WAITING);
   }

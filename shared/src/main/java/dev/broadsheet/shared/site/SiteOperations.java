@@ -23,7 +23,23 @@ public final class SiteOperations {
       new Operation.SignedIn<>(
           "editSettings", Permission.MANAGE_SETTINGS, SiteFields.class, new TypeReference<>() {});
 
+  /** Says which of them answer. */
+  public static final Operation.Internal<Nothing, Services> CHECK_SERVICES =
+      new Operation.Internal<>("checkServices", Nothing.class, new TypeReference<>() {});
+
+  public static final Operation.SignedIn<BrowserError, Nothing> REPORT_BROWSER_ERROR =
+      new Operation.SignedIn<>(
+          "reportBrowserError",
+          Permission.OWN_ACCOUNT,
+          BrowserError.class,
+          new TypeReference<>() {});
+
   private SiteOperations() {}
+
+  public record Services(boolean postgres, boolean redis) {}
+
+  /** What the admin's script threw, and on which page. */
+  public record BrowserError(String message, String stack, String page) {}
 
   /** With those that are not public. */
   public record SiteSettings(@JsonUnwrapped Site site, boolean requireTwoFactor) {}

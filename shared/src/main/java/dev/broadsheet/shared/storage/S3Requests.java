@@ -2,10 +2,10 @@ package dev.broadsheet.shared.storage;
 
 import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.github.davidmoten.aws.lw.client.internal.auth.AwsSignatureVersion4;
+import dev.broadsheet.shared.text.Escapes;
 import dev.broadsheet.shared.text.Line;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -21,7 +21,6 @@ import java.io.IOException;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
-import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -197,9 +196,7 @@ final class S3Requests {
       throws MalformedURLException {
     String parameters =
         query.entrySet().stream()
-            .map(
-                it ->
-                    it.getKey() + "=" + URLEncoder.encode(it.getValue(), UTF_8).replace("+", "%20"))
+            .map(it -> it.getKey() + "=" + Escapes.encode(it.getValue()))
             .collect(joining("&"));
     URL url =
         URI.create(address.bucketUrl() + path + (query.isEmpty() ? "" : "?" + parameters)).toURL();

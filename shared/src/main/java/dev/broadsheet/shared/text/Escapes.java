@@ -23,8 +23,11 @@ public final class Escapes {
 
   /** Escapes what may not stand in a URL or a header. Escapes that are there already stay. */
   public static String complete(String url) {
-    return UNSAFE
-        .matcher(url)
-        .replaceAll(run -> URLEncoder.encode(run.group(), UTF_8).replace("+", "%20"));
+    return UNSAFE.matcher(url).replaceAll(run -> encode(run.group()));
+  }
+
+  /** Escapes all that is special in any part of a URL. */
+  public static String encode(String text) {
+    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
   }
 }

@@ -1,6 +1,7 @@
 package dev.broadsheet.shared.text;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,12 @@ public final class Sha256 {
 
   /** Reads the file, which blocks. */
   public static String hex(Path file) throws IOException {
-    try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), start())) {
+    return hex(Files.newInputStream(file));
+  }
+
+  /** Reads the stream to its end, and closes it. */
+  public static String hex(InputStream bytes) throws IOException {
+    try (DigestInputStream in = new DigestInputStream(bytes, start())) {
       in.transferTo(OutputStream.nullOutputStream());
       return HexFormat.of().formatHex(in.getMessageDigest().digest());
     }

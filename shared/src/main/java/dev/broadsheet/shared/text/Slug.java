@@ -1,11 +1,9 @@
 package dev.broadsheet.shared.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.net.URLEncoder;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -69,7 +67,7 @@ public record Slug(@JsonValue String value) {
     for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);
       if (c != '-' && (c < 'a' || c > 'z') && (c < '0' || c > '9')) {
-        return URLEncoder.encode(value, UTF_8).replace("+", "%20");
+        return Escapes.encode(value);
       }
     }
     return value;

@@ -7,17 +7,15 @@ import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.bus.PublicApi;
 import dev.broadsheet.shared.http.Answer;
 import dev.broadsheet.shared.http.Exchange;
-import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.ProblemView;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.http.WebServer;
-import dev.broadsheet.shared.log.Log;
 import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Failures;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.site.Site;
 import dev.broadsheet.shared.site.SiteOperations;
 import io.vertx.core.Future;
-import io.vertx.core.Vertx;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -48,8 +46,8 @@ public final class Pages {
    * A server for these pages and their assets, which shows problems with the template {@code
    * error.html}.
    */
-  public WebServer server(Vertx vertx, Listener listener) {
-    WebServer server = new WebServer(vertx, listener, this::showProblem);
+  public WebServer server(Function<ProblemView, WebServer> servers) {
+    WebServer server = servers.apply(this::showProblem);
     assets.serveOn(server);
     return server;
   }
@@ -94,7 +92,7 @@ public final class Pages {
               problem,
               exchange.caller().requestId()));
     } catch (RuntimeException e) {
-      Log.SERVER.logger().error("The error page cannot be rendered", e);
+      Failures.report(e, exchange.occasion(), "The error page cannot be rendered");
       ProblemView.json().show(exchange, problem);
     }
   }

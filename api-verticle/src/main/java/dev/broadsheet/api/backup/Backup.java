@@ -1,0 +1,127 @@
+package dev.broadsheet.api.backup;
+
+import static io.vertx.core.Future.failedFuture;
+import static io.vertx.core.Future.succeededFuture;
+import static java.util.stream.Collectors.toSet;
+
+import dev.broadsheet.api.platform.Spool;
+import dev.broadsheet.db.DatabaseUrl;
+import dev.broadsheet.db.backup.Snapshot;
+import dev.broadsheet.db.backup.Table;
+import dev.broadsheet.shared.json.Wire;
+import dev.broadsheet.shared.media.MediaKey;
+import dev.broadsheet.shared.problem.FileFaults;
+import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.storage.FileStore;
+import dev.broadsheet.shared.view.Folder;
+import dev.broadsheet.shared.work.Blocking;
+import io.vertx.core.Vertx;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes a whole site into one archive, while it runs. It blocks. */
+public record Backup(
+    Vertx vertx, DatabaseUrl database, FileStore store, Spool spool, Path site, Clock clock) {
+  private static final int ATTEMPTS = 4;
+  private static final Duration PAUSE = Duration.ofMillis(500);
+
+  public Manifest write(Path target) {
+    try (ArchiveWriter archive = new ArchiveWriter(target)) {
+      for (Map.Entry<String, byte[]> file : Folder.onDisk(site).files().entrySet()) {
+        archive.add(Manifest.SITE + file.getKey(), file.getValue());
+      }
+      Manifest manifest = addData(archive);
+      archive.add(Manifest.NAME, Wire.encode(manifest));
+      archive.finish();
+      return manifest;
+    } catch (IOException e) {
+      throw new StartFailure("Cannot write the backup " + target + ": " + FileFaults.reason(e));
+    }
+  }
+
+  /**
+   * Media have no snapshot. They are copied first, and then those that have come since. If one of
+   * the snapshot's is gone it is being deleted, and a later snapshot will not list it.
+   */
+  private Manifest addData(ArchiveWriter archive) throws IOException {
+    List<MediaKey> early;
+    try (Snapshot snapshot = new Snapshot(database)) {
+      if (snapshot.changesets().isEmpty()) {
+        throw new StartFailure("The database " + database + " holds no site.");
+      }
+      early = snapshot.files();
+    }
+    addMedia(archive, early);
+    for (int attempt = 1; ; attempt++) {
+      try (Snapshot snapshot = new Snapshot(database)) {
+        Instant moment = clock.instant();
+        List<MediaKey> files = snapshot.files();
+        List<String> missing = addMedia(archive, files);
+        if (missing.isEmpty() || attempt == ATTEMPTS) {
+          List<Table> tables = new ArrayList<>();
+          for (String table : snapshot.tables()) {
+            tables.add(archive.add(Manifest.TABLES + table, out -> snapshot.copy(table, out)));
+          }
+          return new Manifest(
+              Manifest.FORMAT,
+              moment,
+              snapshot.changesets(),
+              tables,
+              without(archive.digests(), files),
+              missing);
+        }
+      }
+      Blocking.get(vertx.timer(PAUSE.toMillis()));
+    }
+  }
+
+  /** Leaves out the media that were deleted after they had been copied. */
+  private static Map<String, String> without(Map<String, String> digests, List<MediaKey> listed) {
+    Set<String> names = listed.stream().map(key -> Manifest.MEDIA + key).collect(toSet());
+    Map<String, String> kept = new LinkedHashMap<>(digests);
+    kept.keySet().removeIf(name -> name.startsWith(Manifest.MEDIA) && !names.contains(name));
+    return kept;
+  }
+
+  /** Gives those that the store lacks. */
+  private List<String> addMedia(ArchiveWriter archive, List<MediaKey> keys) throws IOException {
+    List<String> missing = new ArrayList<>();
+    try (Spool.Place place = spool.open()) {
+      for (MediaKey key : keys) {
+        if (archive.digests().containsKey(Manifest.MEDIA + key)) {
+          continue;
+        }
+        if (fetch(key, place.file())) {
+          archive.add(Manifest.MEDIA + key, out -> Files.copy(place.file(), out));
+        } else {
+          missing.add(key.toString());
+        }
+      }
+    }
+    return missing;
+  }
+
+  /** A file may also go while it is being read. Any other failure ends the backup. */
+  private boolean fetch(MediaKey key, Path file) {
+    return Blocking.get(
+        store
+            .download(vertx, key, file)
+            .map(true)
+            .recover(
+                failure ->
+                    store
+                        .size(key)
+                        .compose(
+                            size ->
+                                size.isEmpty() ? succeededFuture(false) : failedFuture(failure))));
+  }
+}

@@ -1,0 +1,130 @@
+package dev.broadsheet.api.backup;
+
+import dev.broadsheet.api.platform.Spool;
+import dev.broadsheet.db.DatabaseUrl;
+import dev.broadsheet.db.Jdbc;
+import dev.broadsheet.db.backup.Replacement;
+import dev.broadsheet.shared.media.MediaKey;
+import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.storage.FileStore;
+import dev.broadsheet.shared.text.Sha256;
+import dev.broadsheet.shared.work.Blocking;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Makes a site what a backup holds. It blocks. Media are added first and the old ones deleted last,
+ * so that a failure at any step leaves the site as it was.
+ */
+public record Restore(DatabaseUrl database, FileStore store, Spool spool, Path site) {
+  public void from(BackupFile backup, boolean overwrite) throws IOException {
+    Manifest manifest = backup.manifest();
+    List<MediaKey> media =
+        manifest.under(Manifest.MEDIA).stream()
+            .map(name -> MediaKey.parse(name).orElseThrow())
+            .toList();
+    List<String> ownFiles = differing(backup);
+    Set<MediaKey> replaced;
+    try (Jdbc jdbc = Jdbc.open(database)) {
+      Replacement replacement = new Replacement(jdbc);
+      checkFree(replacement, ownFiles, overwrite);
+      Map<String, Path> staged = stage(backup, ownFiles);
+      try {
+        addMedia(backup, media);
+        jdbc.beginExclusively();
+        checkFree(replacement, ownFiles, overwrite);
+        replaced = new HashSet<>(replacement.files());
+        replacement.load(
+            manifest.changesets().size(),
+            manifest.tables(),
+            table -> backup.open(Manifest.TABLES + table.name()));
+        jdbc.commit();
+        for (Map.Entry<String, Path> file : staged.entrySet()) {
+          Files.move(file.getValue(), site.resolve(file.getKey()), StandardCopyOption.ATOMIC_MOVE);
+        }
+      } finally {
+        staged.values().forEach(file -> file.toFile().delete());
+      }
+    }
+    media.forEach(replaced::remove);
+    replaced.stream()
+        .filter(key -> !manifest.missing().contains(key.toString()))
+        .forEach(key -> Blocking.get(store.delete(key)));
+  }
+
+  private void checkFree(Replacement replacement, List<String> ownFiles, boolean overwrite) {
+    if (overwrite) {
+      return;
+    }
+    if (replacement.holdsSite()) {
+      throw new StartFailure(
+          "The database "
+              + database
+              + " already holds a site. To replace it with the backup, add --overwrite.");
+    }
+    ownFiles.stream()
+        .map(site::resolve)
+        .filter(Files::exists)
+        .findFirst()
+        .ifPresent(
+            file -> {
+              throw new StartFailure(
+                  file + " differs from the backup's. To replace it, add --overwrite.");
+            });
+  }
+
+  /**
+   * The backup's files for the owner's folder that are not there as they are. So that folder may be
+   * read-only.
+   */
+  private List<String> differing(BackupFile backup) throws IOException {
+    List<String> names = new ArrayList<>();
+    for (String name : backup.manifest().under(Manifest.SITE)) {
+      Path file = site.resolve(name);
+      if (!Files.isRegularFile(file)
+          || !Sha256.hex(file).equals(backup.manifest().files().get(Manifest.SITE + name))) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  /**
+   * Writes them under hidden names, so that a folder which cannot take them shows before anything
+   * has changed.
+   */
+  private Map<String, Path> stage(BackupFile backup, List<String> names) throws IOException {
+    Map<String, Path> staged = new LinkedHashMap<>();
+    for (String name : names) {
+      Path file = site.toAbsolutePath().resolve(name);
+      Path hidden =
+          Files.createDirectories(file.getParent())
+              .resolve("." + file.getFileName() + ArchiveWriter.UNFINISHED);
+      try (InputStream in = backup.open(Manifest.SITE + name)) {
+        Files.copy(in, hidden, StandardCopyOption.REPLACE_EXISTING);
+      }
+      staged.put(name, hidden);
+    }
+    return staged;
+  }
+
+  private void addMedia(BackupFile backup, List<MediaKey> keys) throws IOException {
+    try (Spool.Place place = spool.open()) {
+      for (MediaKey key : keys) {
+        try (InputStream in = backup.open(Manifest.MEDIA + key)) {
+          Files.copy(in, place.file(), StandardCopyOption.REPLACE_EXISTING);
+        }
+        Blocking.get(store.put(key, place.file()));
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package dev.broadsheet.db;
+
+import java.io.OutputStream;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Savepoint;
+import java.util.Map;
+import liquibase.Scope;
+import liquibase.UpdateSummaryEnum;
+import liquibase.changelog.FastCheckService;
+import liquibase.command.CommandScope;
+import liquibase.database.DatabaseFactory;
+import liquibase.database.jvm.JdbcConnection;
+import liquibase.exception.DatabaseException;
+import liquibase.ui.LoggerUIService;
+
+/** Runs Liquibase inside the caller's transaction. */
+final class Changesets {
+  private Changesets() {}
+
+  /** Applies the next ones of the changelog. */
+  static void apply(Jdbc jdbc, Changelog changelog, int count) {
+    run(jdbc, changelog, "updateCount", count);
+  }
+
+  /** Undoes its last ones. */
+  static void rollBack(Jdbc jdbc, Changelog changelog, int count) {
+    run(jdbc, changelog, "rollbackCount", count);
+  }
+
+  private static void run(Jdbc jdbc, Changelog changelog, String command, int count) {
+    if (count == 0) {
+      return;
+    }
+    // Liquibase reports its use to its maker unless told not to.
+    System.setProperty("liquibase.analytics.enabled", "false");
+
+    jdbc.attempt(
+        () ->
+            Scope.child(
+                Map.of(
+                    Scope.Attr.ui.name(),
+                    new LoggerUIService(),
+                    Scope.Attr.resourceAccessor.name(),
+                    changelog.resources()),
+                () -> {
+                  // It would take an earlier answer for this database as still true.
+                  Scope.getCurrentScope().getSingleton(FastCheckService.class).clearCache();
+                  return new CommandScope(command)
+                      .addArgumentValue(
+                          "database",
+                          DatabaseFactory.getInstance()
+                              .findCorrectDatabaseImplementation(
+                                  new OneTransaction(jdbc.connection)))
+                      .addArgumentValue("changelogFile", changelog.file())
+                      .addArgumentValue("count", count)
+                      .addArgumentValue("showSummary", UpdateSummaryEnum.OFF)
+                      .setOutput(OutputStream.nullOutputStream())
+                      .execute();
+                }));
+  }
+
+  /** Turns Liquibase's many commits into savepoints of the caller's transaction. */
+  private static final class OneTransaction extends JdbcConnection {
+    private Savepoint committed;
+
+    OneTransaction(Connection connection) throws SQLException {
+      super(connection);
+      committed = connection.setSavepoint();
+    }
+
+    @Override
+    public void commit() throws DatabaseException {
+      committed = setSavepoint();
+    }
+
+    @Override
+    public void rollback() throws DatabaseException {
+      rollback(committed);
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package dev.broadsheet.db;
+
+import dev.broadsheet.shared.log.Log;
+import dev.broadsheet.shared.problem.StartFailure;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.UnknownHostException;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import org.postgresql.PGConnection;
+
+/** A blocking connection, for what the asynchronous client cannot do: Liquibase, and COPY. */
+public final class Jdbc implements AutoCloseable {
+  private static final int OLDEST_POSTGRES = 15;
+
+  final Connection connection;
+  final DatabaseUrl url;
+
+  /** A step that talks to the database. */
+  interface Step<T> {
+    T run() throws Exception;
+  }
+
+  private Jdbc(Connection connection, DatabaseUrl url) {
+    this.connection = connection;
+    this.url = url;
+  }
+
+  /** Refuses a server that Broadsheet cannot work with. */
+  public static Jdbc open(DatabaseUrl url) {
+    Jdbc jdbc;
+    try {
+      jdbc = new Jdbc(url.connect(), url);
+    } catch (SQLException e) {
+      throw new StartFailure(
+          "Cannot connect to PostgreSQL at " + url,
+          e.getCause() instanceof UnknownHostException
+              ? new IOException("the host name is unknown", e)
+              : e);
+    }
+    try {
+      jdbc.checkServer();
+      return jdbc;
+    } catch (RuntimeException e) {
+      jdbc.close();
+      throw e;
+    }
+  }
+
+  private void checkServer() {
+    int version = attempt(() -> connection.getMetaData().getDatabaseMajorVersion());
+    if (version < OLDEST_POSTGRES) {
+      throw new StartFailure(
+          "PostgreSQL at %s is version %d; Broadsheet needs %d or later."
+              .formatted(url, version, OLDEST_POSTGRES));
+    }
+    String encoding = one("SHOW server_encoding");
+    if (!encoding.equals("UTF8")) {
+      throw new StartFailure(
+          "The database %s has the encoding %s; create it with ENCODING 'UTF8'."
+              .formatted(url, encoding));
+    }
+  }
+
+  /** Runs a statement, and gives the first column of its rows. */
+  public List<String> run(String sql, String... arguments) {
+    return attempt(
+        () -> {
+          try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            for (int i = 0; i < arguments.length; i++) {
+              statement.setString(i + 1, arguments[i]);
+            }
+            List<String> values = new ArrayList<>();
+            if (statement.execute()) {
+              for (ResultSet rows = statement.getResultSet(); rows.next(); ) {
+                values.add(rows.getString(1));
+              }
+            }
+            return values;
+          }
+        });
+  }
+
+  public String one(String sql, String... arguments) {
+    return run(sql, arguments).get(0);
+  }
+
+  public boolean hasTable(String name) {
+    return one("SELECT (to_regclass(?) IS NOT NULL)::text", quoted(name)).equals("true");
+  }
+
+  public long copyOut(String statement, OutputStream out) {
+    return attempt(
+        () -> connection.unwrap(PGConnection.class).getCopyAPI().copyOut(statement, out));
+  }
+
+  public long copyIn(String statement, InputStream in) {
+    return attempt(() -> connection.unwrap(PGConnection.class).getCopyAPI().copyIn(statement, in));
+  }
+
+  /**
+   * Begins a transaction in which the schema may change. Other migrations, backups and all writes
+   * wait for it.
+   */
+  public void beginExclusively() {
+    begin();
+    run(Lock.MIGRATION.statement());
+    run(Lock.WRITE.statement());
+  }
+
+  /** Begins a transaction that sees one moment. Writes go on beside it, and migrations wait. */
+  public void beginSnapshot() {
+    // Before the transaction, whose first statement fixes what it sees.
+    run(Lock.MIGRATION.call("pg_advisory_lock_shared"));
+    begin();
+    run("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
+  }
+
+  /**
+   * Says whether no other node is making a scheduled backup. The turn lasts as long as the
+   * connection.
+   */
+  public boolean takeBackupTurn() {
+    return one(Lock.BACKUP.call("pg_try_advisory_lock")).equals("true");
+  }
+
+  private void begin() {
+    attempt(
+        () -> {
+          connection.setAutoCommit(false);
+          return connection;
+        });
+  }
+
+  public void commit() {
+    attempt(
+        () -> {
+          connection.commit();
+          return connection;
+        });
+  }
+
+  public static String quoted(String name) {
+    return "\"" + name.replace("\"", "\"\"") + "\"";
+  }
+
+  <T> T attempt(Step<T> step) {
+    try {
+      return step.run();
+    } catch (StartFailure e) {
+      throw e;
+    } catch (Exception e) {
+      Throwable cause = e;
+      while (!(cause instanceof SQLException) && cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      throw new StartFailure("Cannot work on the database " + url, cause);
+    }
+  }
+
+  /** What is not committed is undone. */
+  @Override
+  public void close() {
+    try {
+      connection.close();
+    } catch (SQLException e) {
+      Log.DB.logger().debug("A connection did not close cleanly", e);
+    }
+  }
+}

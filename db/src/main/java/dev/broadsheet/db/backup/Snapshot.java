@@ -1,0 +1,63 @@
+package dev.broadsheet.db.backup;
+
+import dev.broadsheet.db.DatabaseUrl;
+import dev.broadsheet.db.Jdbc;
+import dev.broadsheet.db.Migrations;
+import dev.broadsheet.db.media.MediaColumn;
+import dev.broadsheet.shared.media.MediaKey;
+import io.vertx.core.json.JsonObject;
+import java.io.OutputStream;
+import java.util.List;
+
+/** The database at one moment, while writes go on. It blocks. */
+public final class Snapshot implements AutoCloseable {
+  private final Jdbc jdbc;
+  private final Migrations migrations;
+
+  public Snapshot(DatabaseUrl url) {
+    this.jdbc = Jdbc.open(url);
+    this.migrations = new Migrations(jdbc);
+    try {
+      jdbc.beginSnapshot();
+    } catch (RuntimeException e) {
+      jdbc.close();
+      throw e;
+    }
+  }
+
+  public List<String> changesets() {
+    return migrations.applied();
+  }
+
+  public List<String> tables() {
+    return migrations.tables();
+  }
+
+  public List<MediaKey> files() {
+    return files(jdbc);
+  }
+
+  static List<MediaKey> files(Jdbc jdbc) {
+    return jdbc.hasTable("media")
+        ? jdbc.run("SELECT to_json(m) FROM media m").stream()
+            .flatMap(row -> MediaColumn.read(new JsonObject(row)).keys().stream())
+            .toList()
+        : List.of();
+  }
+
+  public Table copy(String table, OutputStream out) {
+    List<String> columns =
+        jdbc.run(
+            "SELECT attname FROM pg_attribute WHERE attrelid = to_regclass(?) AND attnum > 0 AND NOT attisdropped AND attgenerated = '' ORDER BY attnum",
+            Jdbc.quoted(table));
+    return new Table(
+        table,
+        columns,
+        jdbc.copyOut("COPY " + new Table(table, columns, 0).target() + " TO STDOUT", out));
+  }
+
+  @Override
+  public void close() {
+    jdbc.close();
+  }
+}

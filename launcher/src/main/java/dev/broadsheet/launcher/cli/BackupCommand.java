@@ -1,0 +1,74 @@
+package dev.broadsheet.launcher.cli;
+
+import static java.util.Objects.requireNonNull;
+import dev.broadsheet.api.backup.Backup;
+import dev.broadsheet.api.backup.BackupFolder;
+import dev.broadsheet.api.backup.Manifest;
+import dev.broadsheet.shared.problem.StartFailure;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code broadsheet backup}. */
+@Command(
+    name = "backup",
+    description =
+        "Writes the database, the media and the site folder into one archive. The site may be running.")
+final class BackupCommand implements Runnable {
+  @Parameters(
+      paramLabel = "FILE",
+      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      description = "The archive, or a folder in which it is named by its time.")
+  Path target = Path.of("");
+
+  @Option(
+      names = "--backup-keep",
+      paramLabel = "N",
+      description = "In a folder, then deletes all but this many backups.")
+  @Nullable Integer keep;
+
+  @Mixin DataOptions data = new DataOptions();
+  @Mixin LogOptions log = new LogOptions();
+
+  @Override
+  public void run() {
+    Clock clock = Clock.systemUTC();
+    boolean inFolder = Files.isDirectory(target);
+    Path file = inFolder ? new BackupFolder(target).nameFor(clock.instant()) : target;
+    if (keep != null && keep < 1) {
+      throw new StartFailure("--backup-keep must be more than 0.");
+    }
+    if (Files.exists(file)) {
+      throw new StartFailure(file + " exists already. Choose another name.");
+    }
+    Path folder = requireNonNull(file.toAbsolutePath().getParent());
+    if (!Files.isDirectory(folder)) {
+      throw new StartFailure("There is no folder " + folder + ".");
+    }
+    Manifest manifest =
+        Workbench.open(
+            data.existing(),
+            log,
+            bench ->
+                new Backup(
+                        bench.vertx(), bench.url(), bench.store(), bench.spool(), data.site, clock)
+                    .write(file));
+    System.out.println("Wrote " + file + ": " + manifest.summary() + ".");
+    if (!manifest.missing().isEmpty()) {
+      throw new StartFailure(
+          "The backup lacks "
+              + manifest.missing().size()
+              + " files that the media store does not have, such as "
+              + manifest.missing().get(0)
+              + ". Is it the store that the server uses?");
+    }
+    if (inFolder && keep != null) {
+      new BackupFolder(target).keep(keep, clock.instant());
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package dev.broadsheet.launcher.cli;
+
+import dev.broadsheet.db.Changelog;
+import dev.broadsheet.db.DatabaseUrl;
+import dev.broadsheet.db.Jdbc;
+import dev.broadsheet.db.Migrations;
+import dev.broadsheet.shared.problem.StartFailure;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code broadsheet migrate}. */
+@Command(
+    name = "migrate",
+    description = "Brings the schema up to date, as serve does when it starts.",
+    subcommands = {MigrateCommand.ShowStatus.class, MigrateCommand.Rollback.class})
+final class MigrateCommand implements Runnable {
+  @Mixin DataOptions data = new DataOptions();
+  @Mixin LogOptions log = new LogOptions();
+
+  @Override
+  public void run() {
+    List<String> applied = Workbench.open(data, log, bench -> Migrations.apply(bench.url()));
+    applied.forEach(id -> System.out.println("applied  " + id));
+    System.out.println("The schema is up to date.");
+  }
+
+  /** {@code broadsheet migrate status}. */
+  @Command(
+      name = "status",
+      description = "Lists the changesets that are applied, and those that are pending.")
+  static final class ShowStatus implements Runnable {
+    @Mixin DataOptions data = new DataOptions();
+    @Mixin LogOptions log = new LogOptions();
+
+    @Override
+    public void run() {
+      int pending =
+          Workbench.open(
+              data.existing(),
+              log,
+              bench -> {
+                try (Jdbc jdbc = Jdbc.open(bench.url())) {
+                  Migrations migrations = new Migrations(jdbc);
+                  migrations.applied().forEach(id -> System.out.println("applied  " + id));
+                  migrations.pending().forEach(id -> System.out.println("pending  " + id));
+                  return migrations.pending().size();
+                }
+              });
+      System.out.println(pending == 0 ? "The schema is up to date." : pending + " pending.");
+    }
+  }
+
+  /** {@code broadsheet migrate rollback}. */
+  @Command(name = "rollback", description = "Undoes the last changesets. Stop the servers first.")
+  static final class Rollback implements Runnable {
+    @Option(names = "--count", paramLabel = "N", description = "How many.")
+    int count = 1;
+
+    @Option(
+        names = "--allow-data-loss",
+        description = "Also undoes those whose tables or columns go with them.")
+    boolean allowLoss;
+
+    @Mixin DataOptions data = new DataOptions();
+    @Mixin LogOptions log = new LogOptions();
+
+    @Override
+    public void run() {
+      if (count < 1) {
+        throw new StartFailure("--count must be at least 1.");
+      }
+      List<Changelog.Changeset> undone =
+          Workbench.open(data.existing(), log, bench -> rollBack(bench.url()));
+      undone.forEach(changeset -> System.out.println("undone   " + changeset.id()));
+      System.out.println(
+          undone.isEmpty()
+              ? "No changeset is applied."
+              : "The next start applies them again, unless it is of a build or a site without them.");
+    }
+
+    private List<Changelog.Changeset> rollBack(DatabaseUrl url) {
+      try (Jdbc jdbc = Jdbc.open(url)) {
+        jdbc.beginExclusively();
+        Migrations migrations = new Migrations(jdbc);
+        List<Changelog.Changeset> last = migrations.last(count);
+        List<String> losing =
+            last.stream()
+                .filter(Changelog.Changeset::rollbackLosesData)
+                .map(Changelog.Changeset::id)
+                .toList();
+        if (!losing.isEmpty() && !allowLoss) {
+          throw new StartFailure(
+              "Undoing "
+                  + String.join(", ", losing)
+                  + " removes tables or columns with their data. Make a backup, and add --allow-data-loss.");
+        }
+        migrations.rollBack(last.size());
+        jdbc.commit();
+        return last;
+      }
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.broadsheet.launcher.cli;
+
+import dev.broadsheet.launcher.logging.Logging;
+import dev.broadsheet.launcher.server.Build;
+import dev.broadsheet.shared.problem.StartFailure;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a server's log goes beside standard error. */
+final class MonitoringOptions {
+  @Option(
+      names = "--log-dir",
+      paramLabel = "DIR",
+      description = "Also writes the log to rotated files there, with errors apart.")
+  @Nullable Path folder;
+
+  @Option(
+      names = "--log-keep-days",
+      paramLabel = "N",
+      description = "How long rotated files are kept.")
+  int keepDays = 14;
+
+  @Option(
+      names = "--access-log",
+      arity = "0..1",
+      fallbackValue = "true",
+      paramLabel = "BOOL",
+      description = "Logs every request: in access.log, or without --log-dir on standard output.")
+  boolean accessLog;
+
+  @Option(
+      names = "--sentry-dsn",
+      paramLabel = "URL",
+      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      description = "Reports unexpected failures to this Sentry project.")
+  @Nullable String sentryDsn;
+
+  @Option(
+      names = "--sentry-environment",
+      paramLabel = "NAME",
+      description = "What they are filed under.")
+  String sentryEnvironment = "production";
+
+  void apply(Logging logging) {
+    if (keepDays < 1) {
+      throw new StartFailure("--log-keep-days must be at least 1.");
+    }
+    if (folder != null) {
+      logging.addFiles(folder, keepDays, accessLog);
+    } else if (accessLog) {
+      logging.addAccessLog();
+    }
+    if (sentryDsn != null) {
+      logging.addSentry(sentryDsn, sentryEnvironment, "broadsheet@" + Build.VERSION);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package dev.broadsheet.launcher.cli;
+
+import dev.broadsheet.api.backup.BackupFile;
+import dev.broadsheet.api.backup.Manifest;
+import dev.broadsheet.api.backup.Restore;
+import dev.broadsheet.shared.problem.FileFaults;
+import dev.broadsheet.shared.problem.StartFailure;
+import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code broadsheet restore}. */
+@Command(
+    name = "restore",
+    description = "Verifies a backup, and makes the site what it holds. The site may be running.")
+final class RestoreCommand implements Runnable {
+  @Parameters(
+      paramLabel = "FILE",
+      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      description = "The archive.")
+  Path file = Path.of("");
+
+  @Option(names = "--overwrite", description = "Replaces a site that is there.")
+  boolean overwrite;
+
+  @Option(names = "--dry-run", description = "Only verifies the archive.")
+  boolean dryRun;
+
+  @Mixin DataOptions data = new DataOptions();
+  @Mixin LogOptions log = new LogOptions();
+
+  @Override
+  public void run() {
+    try (BackupFile backup = BackupFile.verify(file)) {
+      if (!dryRun) {
+        Workbench.open(
+            data,
+            log,
+            bench -> {
+              new Restore(bench.url(), bench.store(), bench.spool(), data.site)
+                  .from(backup, overwrite);
+              return backup;
+            });
+      }
+      Manifest manifest = backup.manifest();
+      System.out.println(
+          (dryRun ? "The backup is whole. It has " : "Restored ") + manifest.summary() + ".");
+      manifest
+          .missing()
+          .forEach(
+              key ->
+                  System.out.println("It lacks " + key + ", which the media store did not have."));
+    } catch (IOException e) {
+      throw new StartFailure("Cannot read " + file + ": " + FileFaults.reason(e));
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package dev.broadsheet.launcher.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.broadsheet.admin.AdminVerticle;
+import dev.broadsheet.api.ApiSettings;
+import dev.broadsheet.api.ApiVerticle;
+import dev.broadsheet.api.http.Contract;
+import dev.broadsheet.db.DatabaseUrl;
+import dev.broadsheet.shared.cache.Invalidator;
+import dev.broadsheet.shared.cache.ReplyCache;
+import dev.broadsheet.shared.http.Listener;
+import dev.broadsheet.shared.redis.RedisUrl;
+import dev.broadsheet.shared.text.Sha256;
+import dev.broadsheet.ssr.SsrVerticle;
+import dev.broadsheet.ssr.Warmer;
+import dev.broadsheet.ssr.theme.Theme;
+import io.vertx.core.Future;
+import io.vertx.core.VerticleBase;
+import io.vertx.core.Vertx;
+import io.vertx.openapi.contract.OpenAPIContract;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Deploys a node's verticles, and undeploys them in the opposite order, so that none loses what it
+ * calls. It blocks.
+ */
+final class Verticles {
+  private final Vertx vertx;
+  private final Settings settings;
+  private final Listeners listeners;
+  private final Topology topology;
+  private final Metrics metrics;
+  private final ReplyCache cache;
+  private final Readiness readiness;
+  private final Deque<List<String>> deployed = new ArrayDeque<>();
+
+  Verticles(Vertx vertx, Settings settings, Metrics metrics) {
+    this.vertx = vertx;
+    this.settings = settings;
+    this.listeners = settings.listeners();
+    this.topology = settings.topology();
+    this.metrics = metrics;
+    this.cache = new ReplyCache(vertx, settings.cache(), settings.clock(), metrics.registry);
+    this.readiness = new Readiness(cache::holdsPages);
+  }
+
+  void deployAll(Theme theme, @Nullable DatabaseUrl database, @Nullable RedisUrl redis) {
+    String edition =
+        Sha256.hex(
+            String.join(
+                    " ",
+                    Build.ID,
+                    theme.digest(),
+                    listeners.site().publicUrl().origin(),
+                    settings.cache().cacheControl())
+                .getBytes(UTF_8));
+    Invalidator invalidator = new Invalidator(cache, redis, edition);
+    // Readers come first. Until the rest is up, the relay holds what is meant for it.
+    List<ApiVerticle> apis =
+        deploy(
+            topology.count(Topology.Part.API),
+            number ->
+                new ApiVerticle(
+                    new ApiSettings(
+                        listeners.api(),
+                        requireNonNull(database),
+                        requireNonNull(redis),
+                        settings.media(),
+                        settings.mail(),
+                        cache,
+                        invalidator::committed,
+                        settings.clock(),
+                        metrics.registry,
+                        settings.backups()),
+                    number == 0));
+    deploy(1, number -> invalidator);
+    deploy(
+        topology.count(Topology.Part.SSR),
+        number ->
+            new SsrVerticle(
+                listeners.site(),
+                forwards("/admin", "/api"),
+                theme.pages(),
+                settings.media().store(),
+                cache,
+                metrics.registry));
+    List<String> site = deployed.pop();
+    if (settings.cache().enabled() && topology.runs(Topology.Part.SSR)) {
+      Warmer.warm(vertx, listeners.site()).otherwiseEmpty().await();
+    }
+    if (!apis.isEmpty()) {
+      OpenAPIContract contract = Contract.load(vertx).await();
+      apis.forEach(api -> api.openHttp(contract).await());
+    }
+    deploy(
+        topology.count(Topology.Part.ADMIN),
+        number ->
+            new AdminVerticle(listeners.admin(), forwards("/api", "/media"), metrics.registry));
+    // It relays to the others, so it is the first to stop.
+    deployed.push(site);
+    metrics.addJvm();
+    vertx
+        .deployVerticle(new ManagementVerticle(listeners.management(), metrics.registry, readiness))
+        .await();
+  }
+
+  /** Those of the prefixes whose verticle runs here. */
+  private Map<String, Listener> forwards(String... prefixes) {
+    Map<String, Listener> local = new HashMap<>();
+    topology
+        .instances()
+        .keySet()
+        .forEach(
+            part -> {
+              switch (part) {
+                case API -> local.put("/api", listeners.api());
+                case ADMIN -> local.put("/admin", listeners.admin());
+                case SSR -> local.put("/media", listeners.site());
+              }
+            });
+    local.keySet().retainAll(List.of(prefixes));
+    return local;
+  }
+
+  private <V extends VerticleBase> List<V> deploy(int count, IntFunction<V> instance) {
+    List<V> instances = IntStream.range(0, count).mapToObj(instance).toList();
+    deployed.push(
+        instances.stream().map(verticle -> vertx.deployVerticle(verticle).await()).toList());
+    return instances;
+  }
+
+  /** The management port stays open meanwhile, and says that the node is not ready. */
+  void drain() {
+    readiness.drain();
+    if (!topology.drainDelay().isZero()) {
+      vertx.timer(topology.drainDelay().toMillis()).await();
+    }
+    while (!deployed.isEmpty()) {
+      Future.join(deployed.pop().stream().map(vertx::undeploy).toList()).otherwiseEmpty().await();
+    }
+  }
+}
