@@ -1,5 +1,6 @@
 package dev.broadsheet.launcher.cli;
 
+import java.util.stream.Stream;
 import dev.broadsheet.api.mail.SmtpUrl;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.logging.LogLevels;
@@ -44,15 +45,12 @@ public final class Cli {
   private Cli() {}
 
   public static int run(Map<String, String> environment, String... arguments) {
-    return new CommandLine(new Cli())
-        .addSubcommand(new ServeCommand(environment))
-        .addSubcommand(new BackupCommand())
-        .addSubcommand(new RestoreCommand())
-        .addSubcommand(new MigrateCommand())
-        .addSubcommand(new MediaCommand())
-        .addSubcommand(new SeedCommand())
-        .addSubcommand(new UserCommand())
-        .addSubcommand(new CommandLine.HelpCommand())
+    CommandLine line = new CommandLine(new Cli()).addSubcommand(new ServeCommand(environment));
+    // Reading the other commands' options would delay a server's start.
+    if (arguments.length == 0 || !arguments[0].equals("serve")) {
+      Stream.of(new BackupCommand(), new RestoreCommand(), new MigrateCommand(), new MediaCommand(), new SeedCommand(), new UserCommand(), new CommandLine.HelpCommand()).forEach(line::addSubcommand);
+    }
+    return line
         .setAdjustLineBreaksForWideCJKCharacters(false)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)

@@ -1,5 +1,8 @@
 package dev.broadsheet.shared.view;
 
+import java.io.InputStream;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -35,10 +38,7 @@ public final class Folder {
         requireNonNull(Folder.class.getResource("/" + name), () -> "The build left out " + name);
     try {
       if (url.openConnection() instanceof JarURLConnection jar) {
-        try (java.nio.file.FileSystem zip =
-            FileSystems.newFileSystem(Path.of(jar.getJarFileURL().toURI()))) {
-          return read(zip.getPath(name));
-        }
+        return read(jar.getJarFile(), name + "/");
       }
       return read(Path.of(url.toURI()));
     } catch (IOException | URISyntaxException e) {
@@ -92,6 +92,19 @@ public final class Folder {
     files.forEach(
         (name, bytes) -> texts.put(name, new String(bytes, UTF_8).replaceFirst("^\uFEFF", "")));
     return texts;
+  }
+
+  /** The jar stays open, since classes are loaded from it. */
+  private static Folder read(JarFile jar, String prefix) throws IOException {
+    Map<String, byte[]> files = new TreeMap<>();
+    for (JarEntry entry : Collections.list(jar.entries())) {
+      if (entry.getName().startsWith(prefix) && !entry.isDirectory()) {
+        try (InputStream in = jar.getInputStream(entry)) {
+          files.put(entry.getName().substring(prefix.length()), in.readAllBytes());
+        }
+      }
+    }
+    return new Folder(files);
   }
 
   private static Folder read(Path root) throws IOException {
