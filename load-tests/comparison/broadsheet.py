@@ -3,19 +3,20 @@
 import json
 import os
 import secrets
+import shutil
 from functools import cache
 
-from . import postgres
-from .bench import REPOSITORY, say
+from . import postgres, wxr
+from .bench import REPOSITORY, Failure, say
 from .corpus import Corpus, pages
-from .processes import run, serving, starts
+from .processes import run, serving, starts, timed
 from .web import answers, expect_hit, expect_text, fetch
 from .wrk import Load
 
 CACHED = ["cached-page", "cached-gzip", "cached-api"]
 UNCACHED = ["posts", "api-list", "api-summaries", "search"]
 SCALE = ["scale-post", "scale-home", "scale-tag", "scale-cursor", "scale-admin", "scale-search"]
-ROWS = [*CACHED, *UNCACHED, *SCALE, "memory", "start"]
+ROWS = [*CACHED, *UNCACHED, *SCALE, "memory", "start", "import", "import-large"]
 
 SMALL, LARGE = 10_000, 100_000
 SCRIPT = REPOSITORY / "broadsheet"
@@ -32,7 +33,7 @@ def set_up(bench):
     corpus(bench)
     if bench.wants(*SCALE):
         seeded(bench, LARGE)
-    if bench.wants("start"):
+    if bench.wants("start", "import", "import-large"):
         external(bench)
 
 
@@ -53,6 +54,29 @@ def measure(bench):
         data = external(bench)
         with postgres.serve(bench, data) as urls:
             yield "start", starts(bench, lambda: serve(bench, data, *urls))
+    if bench.wants("import"):
+        yield "import", measure_import(bench, 1)
+    if bench.wants("import-large"):
+        yield "import-large", measure_import(bench, LARGE // SMALL)
+
+
+def measure_import(bench, copies):
+    """Into a database that is up and migrated, and with a heap smaller than the larger export."""
+    data, posts = bench.folder("broadsheet/import"), corpus(bench).posts
+    export = wxr.write(data / "export.xml", posts, copies)
+    postgres.create(data)
+    try:
+        with postgres.serve(bench, data) as urls:
+            run(SCRIPT, "migrate", *urls, cwd=data)
+            heap = {"JAVA_OPTS": os.environ.get("JAVA_OPTS", "") + " -Xmx256m"}
+            seconds, report = timed(
+                SCRIPT, "import", export, *urls, cwd=data, env=os.environ | heap)
+        if f"{len(posts) * copies} posts imported (published)" not in report:
+            raise Failure(f"The import is not whole:\n{report}")
+        return [{"seconds": seconds, "milliseconds": 1000 * seconds / len(posts) / copies,
+                 "megabytes": export.stat().st_size / 1e6}]
+    finally:
+        shutil.rmtree(data)
 
 
 def measure_cached(bench):

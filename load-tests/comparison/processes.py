@@ -22,6 +22,13 @@ def run(*command, **options):
     return done.stdout
 
 
+def timed(*command, **options):
+    """As run, and gives the seconds that it took too."""
+    began = time.monotonic()
+    output = run(*command, **options)
+    return time.monotonic() - began, output
+
+
 def listens(address):
     """The address is a loopback port or the path of a socket."""
     is_port = isinstance(address, int)

@@ -49,6 +49,9 @@ TARGETS = [
     scale("Search", "search", 3),
     against("Ghost", "Resident memory", "megabytes", "memory", "at most", 0.7),
     against("Ghost", "Start to first page", "seconds", "start", "at most", 1),
+    against("WordPress", "Loading 10,000 posts", "seconds", "import", "at most", 0.2),
+    Target(f"Each post of {LARGE:,} imported", "milliseconds", "import-large", f"{SMALL:,} posts",
+           ("broadsheet", "import"), "at most", 1.2),
 ]
 
 

@@ -1,5 +1,6 @@
 """Debian's WordPress on PHP-FPM and MariaDB, with and without nginx's fastcgi_cache."""
 
+import shutil
 from collections import Counter
 from contextlib import contextmanager
 from pathlib import Path
@@ -7,11 +8,11 @@ from pathlib import Path
 from . import broadsheet, mariadb, nginx, packages
 from .bench import CONFIG, Failure, configured
 from .corpus import sql_date
-from .processes import run, serving
+from .processes import run, serving, timed
 from .web import expect_hit, expect_text, fetch
 from .wrk import Load
 
-ROWS = ["cached-page", "posts", "search"]
+ROWS = ["cached-page", "posts", "search", "import"]
 
 # With "php" named, apt does not bring Apache for WordPress's sake.
 PACKAGES = ["nginx", "php", "php-fpm", "php-mysql", "php-xml", "php-mbstring", "wordpress",
@@ -26,19 +27,38 @@ def set_up(bench):
     corpus = broadsheet.corpus(bench)
 
     def make(folder):
-        database = mariadb.MariaDb(bench, folder)
-        database.create()
-        run("cp", "-rL", "/usr/share/wordpress", folder / "site")
-        with database.serve():
-            configure(folder, database)
-            run("php", CONFIG / "wp-install.php", cwd=folder / "site")
+        with installed(bench, folder) as database:
             load(database, corpus)
 
     bench.once("wordpress", make)
 
 
+@contextmanager
+def installed(bench, folder):
+    database = mariadb.MariaDb(bench, folder)
+    database.create()
+    run("cp", "-rL", "/usr/share/wordpress", folder / "site")
+    with database.serve():
+        configure(folder, database)
+        run("php", CONFIG / "wp-install.php", cwd=folder / "site")
+        yield database
+
+
+def measure_import(bench):
+    folder = bench.folder("wordpress-import")
+    try:
+        with installed(bench, folder):
+            posts = bench.work / "broadsheet/corpus/posts.json"
+            seconds, _ = timed("php", CONFIG / "wp-load-posts.php", posts, cwd=folder / "site")
+        return [{"seconds": seconds}]
+    finally:
+        shutil.rmtree(folder)
+
+
 def measure(bench):
     corpus, origin = broadsheet.corpus(bench), bench.origin("wordpress")
+    if bench.wants("import"):
+        yield "import", measure_import(bench)
     with serve(bench) as front:
         check(origin, corpus)
         if bench.wants("cached-page"):

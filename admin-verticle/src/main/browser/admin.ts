@@ -2,6 +2,7 @@ import { enhanceSelection } from "./bulk";
 import { enhanceDialogs } from "./dialogs";
 import { reportFailures } from "./failures";
 import { enhanceButton, enhanceForm } from "./forms";
+import { enhanceImportForm, followImport } from "./imports";
 import { ImageField } from "./media/image-field";
 import { enhanceLibrary, enhancePicture } from "./media/library";
 import { showLeftNotice } from "./notice";
@@ -19,3 +20,5 @@ for (const field of document.querySelectorAll<HTMLElement>("[data-image]")) {
 }
 document.querySelectorAll<HTMLElement>("#upload").forEach(enhanceLibrary);
 document.querySelectorAll<HTMLElement>("#upload-picture").forEach(enhancePicture);
+document.querySelectorAll<HTMLFormElement>("#import-form").forEach(enhanceImportForm);
+document.querySelectorAll<HTMLProgressElement>("[data-import]").forEach(followImport);

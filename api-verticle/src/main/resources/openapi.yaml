@@ -35,6 +35,8 @@ tags:
     description: The signed-in user's own account. Tokens cannot reach it.
   - name: Users
     description: Managing the team.
+  - name: Imports
+    description: Moving in from WordPress, Ghost and Markdown.
   - name: Audit
     description: Who did what, and when.
 
@@ -848,6 +850,72 @@ paths:
                 page: { type: string, maxLength: 200, pattern: "^/admin[\\w/-]*$" }
       responses:
         "204": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/imports:
+    get:
+      operationId: listImports
+      summary: List imports
+      tags: [Imports]
+      parameters:
+        - $ref: "#/components/parameters/Page"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/PageSize"
+        - name: orderBy
+          in: query
+          explode: false
+          description: "`startedAt` with `-asc` or `-desc`. By default `startedAt-desc`."
+          schema: { $ref: "#/components/schemas/Words" }
+        - $ref: "#/components/parameters/Keyword"
+        - name: search
+          in: query
+          description: Where the keyword is looked for, `fileName` or `all`.
+          schema: { type: string, default: all }
+        - $ref: "#/components/parameters/Subset"
+        - $ref: "#/components/parameters/QueryMode"
+      responses:
+        "200":
+          description: A page of imports, without their reports.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [data, pagination]
+                properties:
+                  data: { type: array, items: { $ref: "#/components/schemas/Import" } }
+                  pagination: { $ref: "#/components/schemas/Pagination" }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      operationId: startImport
+      summary: Upload an export, and import it in the background
+      tags: [Imports]
+      requestBody:
+        required: true
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [file]
+              properties:
+                file: { type: string, format: binary }
+                dryRun: { type: boolean, default: false }
+                download: { type: boolean, default: true, description: Whether files that the upload lacks are fetched. }
+                sourceUrl: { type: string, description: "Where the old site is, for an export that does not say." }
+      responses:
+        "201": { $ref: "#/components/responses/Import" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/imports/{id}:
+    get:
+      operationId: getImport
+      summary: Read an import's progress and its report
+      tags: [Imports]
+      parameters:
+        - $ref: "#/components/parameters/Id"
+      responses:
+        "200": { $ref: "#/components/responses/Import" }
         default: { $ref: "#/components/responses/Problem" }
 
   /admin/redirects:
@@ -1771,6 +1839,11 @@ components:
           schema: { $ref: "#/components/schemas/Problem" }
     Done:
       description: Done.
+    Import:
+      description: The import.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Import" }
     Ok:
       description: All is well.
       content:
@@ -1912,7 +1985,7 @@ components:
         or empty, it follows the title until the entry is first published.
     TagNames:
       type: array
-      maxItems: 50
+      maxItems: 100
       description: Names, in any case. A new name makes a new tag.
       items: { type: string, maxLength: 100 }
     AuthorIds:
@@ -2275,3 +2348,44 @@ components:
         icon: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
         contentSecurityPolicy: { type: string, description: What the owner adds to the site's policy. }
         requireTwoFactor: { type: boolean }
+
+    Import:
+      type: object
+      additionalProperties: false
+      required: [id, fileName, dryRun, state, percent, failure, report, startedAt]
+      properties:
+        id: { $ref: "#/components/schemas/Id" }
+        fileName: { type: string }
+        dryRun: { type: boolean }
+        state: { type: string, enum: [running, done, failed] }
+        percent: { type: integer }
+        failure: { type: string, nullable: true }
+        startedAt: { type: string, format: date-time }
+        report:
+          type: object
+          nullable: true
+          additionalProperties: false
+          required: [format, counts, warnings, moreWarnings]
+          properties:
+            format: { type: string, description: "`wordpress`, `ghost`, `markdown` or `broadsheet`." }
+            counts:
+              type: array
+              items:
+                type: object
+                additionalProperties: false
+                required: [kind, outcome, reason, count]
+                properties:
+                  kind: { type: string }
+                  outcome: { type: string, enum: [imported, updated, skipped, failed] }
+                  reason: { type: string }
+                  count: { type: integer }
+            warnings:
+              type: array
+              items:
+                type: object
+                additionalProperties: false
+                required: [place, message]
+                properties:
+                  place: { type: string, description: "A file, and a line where one is known." }
+                  message: { type: string }
+            moreWarnings: { type: integer }

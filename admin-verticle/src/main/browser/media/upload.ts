@@ -83,11 +83,19 @@ async function upload(file: File, list: HTMLElement, path: string): Promise<Medi
   return undefined;
 }
 
-/** Unlike fetch, XMLHttpRequest tells how much has been sent. */
 function send(file: File, bar: HTMLProgressElement, path: string): Promise<Result<Media>> {
-  const request = new XMLHttpRequest();
   const form = new FormData();
   form.append("file", file);
+  return sendForm(path, form, bar);
+}
+
+/** Unlike fetch, XMLHttpRequest tells how much has been sent. */
+export function sendForm<T>(
+  path: string,
+  form: FormData,
+  bar: HTMLProgressElement,
+): Promise<Result<T>> {
+  const request = new XMLHttpRequest();
   request.upload.addEventListener("progress", ({ loaded, total }) => {
     bar.value = loaded / total;
   });

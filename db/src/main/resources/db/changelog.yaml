@@ -12,3 +12,5 @@ databaseChangeLog:
       file: db/changes/005-tallies.sql
   - include:
       file: db/changes/006-teams.sql
+  - include:
+      file: db/changes/007-imports.sql

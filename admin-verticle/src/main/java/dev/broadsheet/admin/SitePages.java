@@ -1,13 +1,15 @@
 package dev.broadsheet.admin;
 
+import dev.broadsheet.shared.bus.ById;
 import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.content.TagOperations;
+import dev.broadsheet.shared.importing.ImportOperations;
 import dev.broadsheet.shared.redirect.RedirectOperations;
 import dev.broadsheet.shared.site.SiteOperations;
 import java.time.ZoneId;
 import java.util.List;
 
-/** Tags, redirects and settings. */
+/** Tags, redirects, imports and settings. */
 final class SitePages {
   private static final List<String> TIME_ZONES =
       ZoneId.getAvailableZoneIds().stream()
@@ -22,6 +24,12 @@ final class SitePages {
     guard.page(
         "/admin/redirects",
         visit -> visit.withList(RedirectOperations.LIST).show("redirects.html"));
+    guard.page(
+        "/admin/imports", visit -> visit.withList(ImportOperations.LIST).show("imports.html"));
+    guard.page(
+        "/admin/imports/:id",
+        visit ->
+            visit.with("run", ImportOperations.GET, new ById(visit.id("id"))).show("import.html"));
     guard.page(
         "/admin/settings",
         visit ->

@@ -1,6 +1,7 @@
 package dev.broadsheet.api;
 
 import dev.broadsheet.api.backup.BackupSettings;
+import dev.broadsheet.api.importing.ImportLimits;
 import dev.broadsheet.api.mail.MailSettings;
 import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.db.DatabaseUrl;
@@ -27,4 +28,5 @@ public record ApiSettings(
     Consumer<Changes> onCommit,
     Clock clock,
     MeterRegistry meters,
-    BackupSettings backups) {}
+    BackupSettings backups,
+    ImportLimits imports) {}

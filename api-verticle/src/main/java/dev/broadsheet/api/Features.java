@@ -21,6 +21,8 @@ import dev.broadsheet.api.content.Revisions;
 import dev.broadsheet.api.content.Scheduler;
 import dev.broadsheet.api.content.Tags;
 import dev.broadsheet.api.content.Writing;
+import dev.broadsheet.api.importing.Importer;
+import dev.broadsheet.api.importing.Imports;
 import dev.broadsheet.api.mail.Mailer;
 import dev.broadsheet.api.media.Intake;
 import dev.broadsheet.api.media.Library;
@@ -63,6 +65,18 @@ record Features(
     new SiteInfo(database, redis).offer(useCases);
     new Redirects(database).offer(useCases);
     new ChangeFeed(database).offer(useCases);
+    Database bulk =
+        Database.forBulk(
+            vertx,
+            settings.database(),
+            settings.clock(),
+            commit -> settings.onCommit().accept(ChangeFeed.of(commit)));
+    new Imports(
+            vertx,
+            database,
+            spool,
+            new Importer(vertx, bulk, settings.media(), settings.imports(), settings.clock()))
+        .offer(useCases);
     new BrowserErrors(settings.clock()).offer(useCases);
     repeat("spool", Spool.SWEEP_INTERVAL, () -> spool.sweep(settings.clock()));
     if (runsJobs && settings.backups().folder() != null) {

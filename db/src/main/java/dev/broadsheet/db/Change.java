@@ -53,6 +53,7 @@ public record Change(Action action, UUID subject, String label) {
     SIGN_IN,
     SIGN_IN_FAILED,
     SIGN_OUT,
-    SETTINGS_EDITED
+    SETTINGS_EDITED,
+    IMPORT_STARTED
   }
 }

@@ -78,8 +78,8 @@ public final class ChangeLog {
     String insert =
         """
         WITH added AS (
-          INSERT INTO changes (action, subject_id, label, actor_id, request_id, happened_at, actor_name, address)
-          SELECT action, subject_id, label, $4, $5, $6, $7, $8
+          INSERT INTO changes (action, subject_id, label, actor_id, request_id, happened_at, actor_name, address, quiet)
+          SELECT action, subject_id, label, $4, $5, $6, $7, $8, $9
           FROM unnest($1::text[], $2::uuid[], $3::text[]) AS change (action, subject_id, label)
           RETURNING position
         )
@@ -95,7 +95,8 @@ public final class ChangeLog {
             tx.origin().caller().requestId(),
             Times.toSql(tx.now()),
             actor == null ? null : actor.name(),
-            tx.origin().caller().address()),
+            tx.origin().caller().address(),
+            tx.origin().quiet()),
         row -> new Stretch(row.getLong("after"), row.getLong("last"), changes, tx.now()));
   }
 }

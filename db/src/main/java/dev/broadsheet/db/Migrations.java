@@ -35,6 +35,16 @@ public final class Migrations {
     }
   }
 
+  /** For work that must change nothing. */
+  public static void requireCurrent(DatabaseUrl url) {
+    try (Jdbc jdbc = Jdbc.open(url)) {
+      if (!new Migrations(jdbc).pending().isEmpty()) {
+        throw new StartFailure(
+            "The schema of " + url + " is not up to date. Run 'broadsheet migrate' first.");
+      }
+    }
+  }
+
   /** In order. A database with one that this build lacks is refused. */
   public List<String> applied() {
     List<String> ids =

@@ -85,4 +85,12 @@ public final class Slugs {
   private static Future<Set<String>> taken(Tx tx, String query, Tuple arguments) {
     return tx.list(query, arguments, row -> row.getString("slug")).map(Set::copyOf);
   }
+
+  /** Every slug that an entry holds. */
+  public static Future<List<String>> ofAllEntries(Sql sql) {
+    return sql.list(
+        "SELECT slug FROM entries WHERE deleted_at IS NULL UNION SELECT slug FROM publications",
+        Tuple.tuple(),
+        row -> row.getString(0));
+  }
 }

@@ -17,7 +17,16 @@ public final class Tx extends Sql {
   private final List<Change> changes = new ArrayList<>();
 
   /** On whose behalf a transaction writes. There is no user when the server acts by itself. */
-  public record Origin(@Nullable Account user, Caller caller) {
+  public record Origin(@Nullable Account user, Caller caller, boolean quiet) {
+    public Origin(@Nullable Account user, Caller caller) {
+      this(user, caller, false);
+    }
+
+    /** For loading content in bulk, which fires no webhooks. */
+    public Origin quietly() {
+      return new Origin(user, caller, true);
+    }
+
     public static Origin nobody(Caller caller) {
       return new Origin(null, caller);
     }

@@ -15,8 +15,10 @@ import dev.broadsheet.shared.text.Escapes;
 import dev.broadsheet.shared.view.Pages;
 import io.vertx.core.Future;
 import io.vertx.ext.web.RoutingContext;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * The site's addresses. Where a page finds nothing, or its address ends in a slash, a redirect may
@@ -56,10 +58,19 @@ final class Routes {
       return redirect(context, path + query)
           .recover(failure -> Exchange.of(context).send(withoutSlash));
     }
-    return ifNotFound(
-        cache.answer(
-            Exchange.of(context), tags -> page.apply(new Visit(context, api, pages, tags))),
-        () -> redirect(context, path + query));
+
+    Optional<String> byId =
+        path.equals("/") && !query.isEmpty()
+            ? Stream.of(query.substring(1).split("&"))
+                .filter(parameter -> parameter.matches(RedirectOperations.BY_ID))
+                .findFirst()
+            : Optional.empty();
+    return byId.isPresent()
+        ? redirect(context, "/?" + byId.get())
+        : ifNotFound(
+            cache.answer(
+                Exchange.of(context), tags -> page.apply(new Visit(context, api, pages, tags))),
+            () -> redirect(context, path + query));
   }
 
   /** The settings are read too, so that a 404 bears the site's name. */

@@ -1,7 +1,5 @@
 package dev.broadsheet.api.media;
 
-import static io.vertx.core.Future.succeededFuture;
-
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.Tx;
@@ -9,7 +7,7 @@ import dev.broadsheet.db.media.MediaStore;
 import dev.broadsheet.shared.media.Media;
 import dev.broadsheet.shared.media.MediaKey;
 import dev.broadsheet.shared.media.MediaType;
-import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.problem.Issues;
 import dev.broadsheet.shared.storage.FileStore;
 import dev.broadsheet.shared.work.Steps;
 import dev.broadsheet.shared.work.Workers;
@@ -20,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * Takes a file into the library. Its row is written last, so a row means that all its files are
@@ -49,24 +48,61 @@ public final class Intake {
    * file that has them.
    */
   public Future<Media> add(Tx.Origin origin, Path file, String name, String alt, String caption) {
-    return add(origin, file, name, alt, caption, false);
+    return add(origin, file, name, alt, caption, key -> key);
+  }
+
+  /**
+   * As {@link #add}, for a file of an export. It keeps its address, which was made from the bytes
+   * first uploaded.
+   */
+  public Future<Media> addAs(
+      Tx.Origin origin, Path file, MediaKey former, String name, String alt, String caption) {
+    return add(
+        origin,
+        file,
+        name,
+        alt,
+        caption,
+        key -> new MediaKey(former.digest(), former.stem(), key.type()));
+  }
+
+  /**
+   * Refuses what {@link #add} would refuse at once, and gives the file that has these bytes
+   * already.
+   */
+  public Future<Optional<Media>> find(Path file) {
+    return readers
+        .run(() -> preparer.identify(file, ""))
+        .compose(key -> known(database.read(), key));
   }
 
   /** As {@link #add}, for what must be an image. */
   public Future<Media> addImage(Tx.Origin origin, Path file, String name) {
-    return add(origin, file, name, "", "", true);
+    return add(
+        origin,
+        file,
+        name,
+        "",
+        "",
+        key -> {
+          new Issues()
+              .check(key.type().kind() == MediaType.Kind.IMAGE, "file", "must be an image")
+              .refuseIfAny();
+          return key;
+        });
   }
 
   private Future<Media> add(
-      Tx.Origin origin, Path file, String name, String alt, String caption, boolean imageOnly) {
+      Tx.Origin origin,
+      Path file,
+      String name,
+      String alt,
+      String caption,
+      UnaryOperator<MediaKey> address) {
     // Refusals come from the first pool, so they do not wait behind other people's photos.
     return readers
         .run(() -> preparer.identify(file, name))
-        .compose(
-            key ->
-                imageOnly && key.type().kind() != MediaType.Kind.IMAGE
-                    ? Problem.invalidField("file", "must be an image").fail()
-                    : succeededFuture(key))
+        .map(address)
         .compose(
             key ->
                 known(database.read(), key)

@@ -29,9 +29,6 @@ import java.util.regex.Pattern;
 public final class Redirects {
   private static final int MAX_HOPS = 20;
 
-  /** A key of a B-tree index has at most about 2,700 bytes. */
-  private static final int MAX_SOURCE_BYTES = 2000;
-
   /** Addresses that the site always answers itself. */
   private static final Pattern BUILT_IN =
       Pattern.compile(
@@ -193,9 +190,9 @@ public final class Redirects {
     new Issues()
         .check(Links.isPage(typed.strip()), "from", "must be a path that begins with /")
         .check(
-            source.value().getBytes(UTF_8).length <= MAX_SOURCE_BYTES,
+            source.value().getBytes(UTF_8).length <= SitePath.MAX_BYTES,
             "from",
-            "must have at most " + MAX_SOURCE_BYTES + " bytes")
+            "must have at most " + SitePath.MAX_BYTES + " bytes")
         .refuseIfAny();
     return isAnswered(tx, source)
         .compose(

@@ -14,7 +14,6 @@ import io.vertx.core.Vertx;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
-import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
 /** Renders and sanitises a body, on a worker thread. */
@@ -27,6 +26,8 @@ public final class BodyRenderer {
   private static final Pattern WORD =
       Pattern.compile(
           "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]{1,2}|[^\\s\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]+");
+
+  private static final String NOTE_MARKS = ".footnote-ref, .footnote-backref";
 
   private final Workers workers;
 
@@ -48,6 +49,27 @@ public final class BodyRenderer {
         .compose(files -> workers.run(() -> renderNow(format, body, files, underCover)));
   }
 
+  /** What {@link #render} and {@link #index} give. */
+  public record Indexed(Rendering rendering, TextSearch.Index index) {}
+
+  /** Both at once, which parses the HTML once less. */
+  public Future<Indexed> renderAndIndex(Draft draft) {
+    return MediaStore.withDigests(sql, Pictures.digestsIn(draft.body()))
+        .compose(
+            files ->
+                workers.run(
+                    () -> {
+                      Element article =
+                          dressed(draft.format(), draft.body(), files, draft.cover() != null);
+                      String text =
+                          plainText(
+                              article.selectFirst(NOTE_MARKS) == null ? article : article.clone());
+                      return new Indexed(
+                          describe(article, files),
+                          TextSearch.index(draft.title(), draft.excerpt(), text));
+                    }));
+  }
+
   /** The body as HTML source, with all of its markup. It is not safe to show. */
   public Future<String> convert(Format format, String body) {
     return workers.run(() -> toHtml(format, body));
@@ -56,12 +78,16 @@ public final class BodyRenderer {
   /** What a search finds the entry by. */
   public Future<TextSearch.Index> index(Draft draft, Rendering rendering) {
     return workers.run(
-        () -> TextSearch.index(draft.title(), draft.excerpt(), plainText(rendering.html())));
+        () ->
+            TextSearch.index(
+                draft.title(),
+                draft.excerpt(),
+                plainText(Jsoup.parseBodyFragment(rendering.html()))));
   }
 
-  private static String plainText(String html) {
-    Document article = Jsoup.parseBodyFragment(html);
-    article.select(".footnote-ref, .footnote-backref").remove();
+  /** This takes the marks of footnotes out of the article. */
+  private static String plainText(Element article) {
+    article.select(NOTE_MARKS).remove();
     return Line.of(article.text());
   }
 
@@ -75,8 +101,17 @@ public final class BodyRenderer {
 
   private static Rendering renderNow(
       Format format, String body, List<Media> files, boolean underCover) {
+    return describe(dressed(format, body, files, underCover), files);
+  }
+
+  private static Element dressed(
+      Format format, String body, List<Media> files, boolean underCover) {
     Element article = Sanitiser.clean(toHtml(format, body));
     Pictures.dress(article, files, underCover);
+    return article;
+  }
+
+  private static Rendering describe(Element article, List<Media> files) {
     String html = article.html();
     long words = WORD.matcher(article.text()).results().count();
     return new Rendering(

@@ -1,6 +1,9 @@
 package dev.broadsheet.api.render;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.commonmark.Extension;
 import org.commonmark.ext.autolink.AutolinkExtension;
 import org.commonmark.ext.footnotes.FootnotesExtension;
@@ -8,6 +11,11 @@ import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.ext.heading.anchor.HeadingAnchorExtension;
 import org.commonmark.ext.task.list.items.TaskListItemsExtension;
+import org.commonmark.node.Code;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.SourceSpan;
+import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 
@@ -15,7 +23,7 @@ import org.commonmark.renderer.html.HtmlRenderer;
  * CommonMark with GitHub's additions. HTML in the text passes through, so the result is not yet
  * safe.
  */
-final class Markdown {
+public final class Markdown {
   /** Deeper than this, marks stay text: the renderer recurses, and must not run out of stack. */
   private static final int MAX_NESTING = 64;
 
@@ -33,12 +41,46 @@ final class Markdown {
           .maxOpenBlockParsers(MAX_NESTING)
           .maxInlineNesting(MAX_NESTING)
           .build();
+  private static final Parser LOCATING =
+      Parser.builder()
+          .extensions(EXTENSIONS)
+          .maxOpenBlockParsers(MAX_NESTING)
+          .maxInlineNesting(MAX_NESTING)
+          .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
+          .build();
   private static final HtmlRenderer RENDERER =
       HtmlRenderer.builder().extensions(EXTENSIONS).build();
 
   private Markdown() {}
 
-  static String toHtml(String markdown) {
+  /** Changes the text around the code, and leaves the code as it is. */
+  public static String outsideCode(String markdown, UnaryOperator<String> change) {
+    StringBuilder changed = new StringBuilder();
+    int copied = 0;
+    Deque<org.commonmark.node.Node> left = new ArrayDeque<>(List.of(LOCATING.parse(markdown)));
+    while (!left.isEmpty()) {
+      org.commonmark.node.Node node = left.pop();
+      List<SourceSpan> spans = node.getSourceSpans();
+      if ((node instanceof Code
+              || node instanceof FencedCodeBlock
+              || node instanceof IndentedCodeBlock)
+          && !spans.isEmpty()
+          && spans.get(0).getInputIndex() >= copied) {
+        SourceSpan last = spans.get(spans.size() - 1);
+        changed.append(change.apply(markdown.substring(copied, spans.get(0).getInputIndex())));
+        copied = last.getInputIndex() + last.getLength();
+        changed.append(markdown, spans.get(0).getInputIndex(), copied);
+      }
+      for (org.commonmark.node.Node child = node.getLastChild();
+          child != null;
+          child = child.getPrevious()) {
+        left.push(child);
+      }
+    }
+    return changed.append(change.apply(markdown.substring(copied))).toString();
+  }
+
+  public static String toHtml(String markdown) {
     return RENDERER.render(PARSER.parse(markdown));
   }
 }

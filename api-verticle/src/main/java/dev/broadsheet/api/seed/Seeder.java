@@ -4,7 +4,6 @@ import static io.vertx.core.Future.succeededFuture;
 
 import dev.broadsheet.api.render.BodyRenderer;
 import dev.broadsheet.db.Database;
-import dev.broadsheet.db.Slugs;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.account.UserStore;
 import dev.broadsheet.db.content.BulkStore;
@@ -27,7 +26,7 @@ public final class Seeder {
   private final Database database;
   private final BodyRenderer renderer;
   private final Corpus corpus = new Corpus();
-  private final Tx.Origin origin = Tx.Origin.nobody(Caller.system());
+  private final Tx.Origin origin = Tx.Origin.nobody(Caller.system()).quietly();
   private Future<Void> storing = succeededFuture();
 
   public Seeder(Database database, BodyRenderer renderer) {
@@ -75,7 +74,8 @@ public final class Seeder {
                       if (failure == null) {
                         storing =
                             database
-                                .write(origin, tx -> store(tx, prepared.list()))
+                                .write(
+                                    origin, tx -> BulkStore.insertAtFreeSlugs(tx, prepared.list()))
                                 .onSuccess(done -> progress.accept(to));
                       }
                     }));
@@ -85,31 +85,16 @@ public final class Seeder {
     Draft draft = corpus.post(number, authors);
     EntryOperations.Ref ref = new EntryOperations.Ref(EntryType.POSTS, Corpus.id(number));
     return renderer
-        .render(draft)
-        .compose(
-            rendering ->
-                renderer
-                    .index(draft, rendering)
-                    .map(
-                        index ->
-                            new BulkStore.NewEntry(
-                                ref,
-                                draft,
-                                rendering,
-                                Status.PUBLISHED,
-                                Corpus.date(number),
-                                index)));
-  }
-
-  private static Future<Void> store(Tx tx, List<BulkStore.NewEntry> entries) {
-    return Slugs.ofNewEntries(
-            tx, EntryType.POSTS, entries.stream().map(entry -> entry.draft().slug()).toList())
-        .compose(
-            slugs ->
-                BulkStore.insert(
-                    tx,
-                    IntStream.range(0, entries.size())
-                        .mapToObj(i -> entries.get(i).at(slugs.get(i)))
-                        .toList()));
+        .renderAndIndex(draft)
+        .map(
+            made ->
+                new BulkStore.NewEntry(
+                    ref,
+                    draft,
+                    made.rendering(),
+                    Status.PUBLISHED,
+                    Corpus.date(number),
+                    null,
+                    made.index()));
   }
 }

@@ -111,7 +111,8 @@ public final class ChangeFeed {
           TOKEN_REVOKED,
           SIGN_IN,
           SIGN_IN_FAILED,
-          SIGN_OUT ->
+          SIGN_OUT,
+          IMPORT_STARTED ->
           List.of();
     };
   }

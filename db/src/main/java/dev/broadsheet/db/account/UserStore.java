@@ -49,6 +49,23 @@ public final class UserStore {
         .compose(id -> UserQueries.get(tx, id));
   }
 
+  /**
+   * An author who cannot sign in until they are invited. They get the wanted slug, or one near it.
+   */
+  public static Future<UUID> insertAuthor(
+      Tx tx, String email, String name, Slug wanted, String bio, @Nullable UUID picture) {
+    return insert(tx, email, name, Role.AUTHOR, null)
+        .compose(
+            user ->
+                (wanted.equals(user.slug()) ? succeededFuture(wanted) : Slugs.ofUser(tx, wanted))
+                    .compose(
+                        slug ->
+                            tx.run(
+                                "UPDATE users SET slug = $2, bio = $3, picture_id = $4 WHERE id = $1",
+                                Tuple.of(user.id(), slug.value(), bio, picture)))
+                    .map(user.id()));
+  }
+
   /** The user with that address, or else a new author who cannot sign in. */
   public static Future<UUID> findOrAddAuthor(Tx tx, String email, String name) {
     return UserQueries.findByEmail(tx, email)

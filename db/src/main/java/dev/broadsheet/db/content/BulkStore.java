@@ -1,15 +1,19 @@
 package dev.broadsheet.db.content;
 
+import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.broadsheet.db.Change;
 import dev.broadsheet.db.Columns;
+import dev.broadsheet.db.Slugs;
 import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.Times;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.shared.content.Draft;
 import dev.broadsheet.shared.content.EntryOperations;
+import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.content.Rendering;
 import dev.broadsheet.shared.content.Status;
 import dev.broadsheet.shared.search.Folding;
@@ -29,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Stores many new entries in a few statements. */
 public final class BulkStore {
   /**
-   * An entry whose slug is known to be free.
+   * An entry to add.
    *
    * @param index there exactly if it is published
    */
@@ -39,9 +43,11 @@ public final class BulkStore {
       Rendering rendering,
       Status status,
       @Nullable Instant publishedAt,
+      @Nullable Instant updatedAt,
       TextSearch.@Nullable Index index) {
-    public NewEntry at(Slug slug) {
-      return new NewEntry(ref, draft.withSlug(slug), rendering, status, publishedAt, index);
+    NewEntry at(Slug slug) {
+      return new NewEntry(
+          ref, draft.withSlug(slug), rendering, status, publishedAt, updatedAt, index);
     }
   }
 
@@ -57,7 +63,22 @@ public final class BulkStore {
         .map(Set::copyOf);
   }
 
-  public static Future<Void> insert(Tx tx, List<NewEntry> entries) {
+  /** Each gets its slug, or if that is taken one near it. */
+  public static Future<Void> insertAtFreeSlugs(Tx tx, List<NewEntry> entries) {
+    return entries.isEmpty()
+        ? succeededFuture()
+        : Slugs.ofNewEntries(
+                tx, EntryType.POSTS, entries.stream().map(entry -> entry.draft().slug()).toList())
+            .compose(
+                slugs ->
+                    insert(
+                        tx,
+                        IntStream.range(0, entries.size())
+                            .mapToObj(i -> entries.get(i).at(slugs.get(i)))
+                            .toList()));
+  }
+
+  private static Future<Void> insert(Tx tx, List<NewEntry> entries) {
     List<String> names =
         entries.stream().flatMap(entry -> entry.draft().tags().stream()).distinct().toList();
     entries.forEach(
@@ -76,7 +97,10 @@ public final class BulkStore {
                     "tag_id",
                     entries,
                     draft ->
-                        draft.tags().stream().map(name -> tags.get(names.indexOf(name))).toList()))
+                        draft.tags().stream()
+                            .map(name -> tags.get(names.indexOf(name)))
+                            .distinct()
+                            .toList()))
         .compose(linked -> link(tx, "entry_authors", "user_id", entries, Draft::authors))
         .compose(
             linked ->
@@ -93,6 +117,7 @@ public final class BulkStore {
                                 new PublicationStore.Due(
                                     entry.ref().id(),
                                     requireNonNull(entry.publishedAt()),
+                                    updatedAt(entry, tx),
                                     requireNonNull(entry.index())))
                         .toList()));
   }
@@ -107,17 +132,23 @@ public final class BulkStore {
         Tuple.tuple());
   }
 
+  private static Instant updatedAt(NewEntry entry, Tx tx) {
+    Instant time =
+        requireNonNullElse(entry.updatedAt(), requireNonNullElse(entry.publishedAt(), tx.now()));
+    return time.isAfter(tx.now()) ? tx.now() : time;
+  }
+
   private static Future<Void> insertRows(Tx tx, List<NewEntry> entries) {
     String insert =
         """
         INSERT INTO entries (id, type, title, title_key, slug, format, body, excerpt, seo_title, seo_description,
           html, opening, reading_minutes, status, published_at, cover_id, media_ids, slug_is_fixed, created_at, updated_at)
         SELECT id, type, title, title_key, slug, format, body, excerpt, seo_title, seo_description,
-          html, opening, minutes, status, date, cover, media::uuid[], true, least(date, $18), least(date, $18)
+          html, opening, minutes, status, date, cover, media::uuid[], true, least(date, updated), updated
         FROM unnest($1::uuid[], $2::text[], $3::text[], $4::text[], $5::text[], $6::text[], $7::text[], $8::text[],
-          $9::text[], $10::text[], $11::text[], $12::text[], $13::int[], $14::text[], $15::timestamptz[], $16::uuid[], $17::text[])
+          $9::text[], $10::text[], $11::text[], $12::text[], $13::int[], $14::text[], $15::timestamptz[], $16::uuid[], $17::text[], $18::timestamptz[])
           AS given (id, type, title, title_key, slug, format, body, excerpt, seo_title, seo_description,
-            html, opening, minutes, status, date, cover, media)
+            html, opening, minutes, status, date, cover, media, updated)
         """;
     return tx.run(
         insert,
@@ -145,8 +176,8 @@ public final class BulkStore {
                     entry.rendering().media().stream()
                         .map(UUID::toString)
                         .collect(joining(",", "{", "}")))
-            .tuple()
-            .addOffsetDateTime(Times.toSql(tx.now())));
+            .add(entry -> Times.toSql(updatedAt(entry, tx)), OffsetDateTime[]::new)
+            .tuple());
   }
 
   private static Future<Void> link(

@@ -121,17 +121,17 @@ public enum Bylines {
   }
 
   static List<Byline> tags(Row row) {
-    return read(row, Byline.Kind.TAG);
+    return read(row, "bylines", Byline.Kind.TAG);
   }
 
   static List<Byline> authors(Row row) {
-    return read(row, Byline.Kind.AUTHOR);
+    return read(row, "bylines", Byline.Kind.AUTHOR);
   }
 
-  private static List<Byline> read(Row row, Byline.Kind kind) {
+  static List<Byline> read(Row row, String column, Byline.Kind kind) {
     List<Byline> found = new ArrayList<>(3);
     String keyword = kind.keyword();
-    for (String item : requireNonNullElse(row.getArrayOfStrings("bylines"), new String[0])) {
+    for (String item : requireNonNullElse(row.getArrayOfStrings(column), new String[0])) {
       if (item.startsWith(keyword)) {
         String[] parts = item.split(" ", 4);
         Slug slug = new Slug(parts[2]);

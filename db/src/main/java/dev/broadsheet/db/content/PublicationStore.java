@@ -33,7 +33,7 @@ public final class PublicationStore {
     EntryType type = entry.ref().type();
     String address = type.url(entry.draft().slug());
     return remove(tx, entry)
-        .compose(removed -> copy(tx, List.of(new Due(entry.id(), date, index))))
+        .compose(removed -> copy(tx, List.of(new Due(entry.id(), date, tx.now(), index))))
         .compose(
             copied ->
                 RedirectStore.entryMoved(
@@ -44,17 +44,17 @@ public final class PublicationStore {
   }
 
   /** A working copy that is to be shown, and has no publication now. */
-  record Due(UUID id, Instant date, TextSearch.Index index) {}
+  record Due(UUID id, Instant date, Instant updatedAt, TextSearch.Index index) {}
 
   static Future<Void> copy(Tx tx, List<Due> entries) {
     String copy =
         """
         WITH due AS (
-          SELECT * FROM unnest($1::uuid[], $2::timestamptz[], $3::text[], $4::text[], $5::text[])
-            AS due (id, date, key_words, words, plain_text)
+          SELECT * FROM unnest($1::uuid[], $2::timestamptz[], $3::text[], $4::text[], $5::text[], $6::timestamptz[])
+            AS due (id, date, key_words, words, plain_text, updated)
         ), entry AS (
           UPDATE entries e SET status = 'published', published_at = date, slug_is_fixed = true, public_slug = slug
-          FROM due WHERE e.id = due.id AND e.id = ANY ($1) RETURNING e.*, key_words, words, plain_text
+          FROM due WHERE e.id = due.id AND e.id = ANY ($1) RETURNING e.*, key_words, words, plain_text, updated
         ), revision AS (
           UPDATE revisions r SET published = true FROM entry
           WHERE entry_id = entry.id AND entry_id = ANY ($1) AND r.version = entry.version
@@ -62,7 +62,7 @@ public final class PublicationStore {
           INSERT INTO publications (id, version, type, title, title_key, slug, excerpt, reading_minutes, html,
             seo_title, seo_description, published_at, updated_at, key_words, words, plain_text, cover_id, media_ids)
           SELECT id, version, type, title, title_key, slug, coalesce(nullif(excerpt, ''), opening),
-            reading_minutes, html, seo_title, seo_description, published_at, $6,
+            reading_minutes, html, seo_title, seo_description, published_at, updated,
             key_words::tsvector, words::tsvector, plain_text, cover_id, media_ids
           FROM entry
         ), tags AS (
@@ -82,8 +82,8 @@ public final class PublicationStore {
                 .text(due -> due.index().keyWords())
                 .text(due -> due.index().words())
                 .text(due -> due.index().plainText())
-                .tuple()
-                .addOffsetDateTime(Times.toSql(tx.now())))
+                .add(due -> Times.toSql(due.updatedAt()), OffsetDateTime[]::new)
+                .tuple())
         .compose(copied -> Bylines.refresh(tx, entries.stream().map(Due::id).toList()));
   }
 

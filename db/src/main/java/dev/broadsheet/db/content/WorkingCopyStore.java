@@ -136,7 +136,7 @@ public final class WorkingCopyStore {
         Tuple.of(entry).addArrayOfUUID(targets.toArray(UUID[]::new)));
   }
 
-  private static WorkingCopy workingCopy(Row row) {
+  static WorkingCopy workingCopy(Row row) {
     Draft draft =
         new Draft(
             row.getString("title"),

@@ -1,6 +1,11 @@
 package dev.broadsheet.db.redirect;
 
+import static io.vertx.core.Future.succeededFuture;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
 import dev.broadsheet.db.Change;
+import dev.broadsheet.db.Columns;
 import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.Times;
 import dev.broadsheet.db.Tx;
@@ -19,6 +24,8 @@ import io.vertx.core.Future;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.Tuple;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +102,69 @@ public final class RedirectStore {
     return tx.run(
         "INSERT INTO redirects (id, source, target, status, created_at) VALUES ($1, $2, $3, $4, $5)",
         Tuple.of(id, source.value(), target, status, Times.toSql(tx.now())));
+  }
+
+  /** An old address, and one of the things that it may lead to. */
+  public record Former(
+      SitePath source,
+      @Nullable UUID entry,
+      @Nullable UUID tag,
+      @Nullable UUID user,
+      @Nullable String target,
+      int status) {
+    boolean leadsAs(Row row) {
+      return Objects.equals(entry, row.getUUID("entry_id"))
+          && Objects.equals(tag, row.getUUID("tag_id"))
+          && Objects.equals(user, row.getUUID("user_id"))
+          && Objects.equals(target, row.getString("target"));
+    }
+  }
+
+  /** Those of the addresses that have a redirect, and whether it leads where the given one does. */
+  public static Future<Map<SitePath, Boolean>> existing(Sql sql, List<Former> wanted) {
+    Map<String, Former> bySource =
+        wanted.stream()
+            .collect(
+                toMap(
+                    former -> former.source().value(), former -> former, (first, second) -> first));
+    return sql.list(
+            "SELECT * FROM redirects WHERE source = ANY ($1)",
+            Tuple.of((Object) bySource.keySet().toArray(String[]::new)),
+            row -> row)
+        .map(
+            rows ->
+                rows.stream()
+                    .collect(
+                        toMap(
+                            row -> new SitePath(row.getString("source")),
+                            row ->
+                                requireNonNull(bySource.get(row.getString("source")))
+                                    .leadsAs(row))));
+  }
+
+  /** None replaces a redirect that is there. */
+  public static Future<Void> addAll(Tx tx, List<Former> all) {
+    if (all.isEmpty()) {
+      return succeededFuture();
+    }
+    String insert =
+        """
+        INSERT INTO redirects (source, entry_id, tag_id, user_id, target, status, created_at)
+        SELECT *, $7 FROM unnest($1::text[], $2::uuid[], $3::uuid[], $4::uuid[], $5::text[], $6::int[])
+        ON CONFLICT (source) DO NOTHING
+        """;
+    tx.log(Change.Action.REDIRECT_CREATED, new UUID(0, 0), all.size() + " old addresses");
+    return tx.run(
+        insert,
+        new Columns<>(all)
+            .text(former -> former.source().value())
+            .add(Former::entry, UUID[]::new)
+            .add(Former::tag, UUID[]::new)
+            .add(Former::user, UUID[]::new)
+            .add(Former::target, String[]::new)
+            .add(Former::status, Integer[]::new)
+            .tuple()
+            .addOffsetDateTime(Times.toSql(tx.now())));
   }
 
   /** Without a target, it goes on leading where it did. */

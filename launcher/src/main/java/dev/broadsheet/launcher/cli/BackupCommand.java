@@ -1,6 +1,7 @@
 package dev.broadsheet.launcher.cli;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.broadsheet.api.backup.Backup;
 import dev.broadsheet.api.backup.BackupFolder;
 import dev.broadsheet.api.backup.Manifest;

@@ -1,12 +1,13 @@
 package dev.broadsheet.launcher.cli;
 
-import java.util.stream.Stream;
+import dev.broadsheet.api.importing.input.Unreadable;
 import dev.broadsheet.api.mail.SmtpUrl;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.logging.LogLevels;
 import dev.broadsheet.launcher.server.Build;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.http.TrustedProxies;
+import dev.broadsheet.shared.net.Networks;
 import dev.broadsheet.shared.problem.Outage;
 import dev.broadsheet.shared.problem.Refusal;
 import dev.broadsheet.shared.problem.StartFailure;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,10 +50,19 @@ public final class Cli {
     CommandLine line = new CommandLine(new Cli()).addSubcommand(new ServeCommand(environment));
     // Reading the other commands' options would delay a server's start.
     if (arguments.length == 0 || !arguments[0].equals("serve")) {
-      Stream.of(new BackupCommand(), new RestoreCommand(), new MigrateCommand(), new MediaCommand(), new SeedCommand(), new UserCommand(), new CommandLine.HelpCommand()).forEach(line::addSubcommand);
+      Stream.of(
+              new ImportCommand(),
+              new ExportCommand(),
+              new BackupCommand(),
+              new RestoreCommand(),
+              new MigrateCommand(),
+              new MediaCommand(),
+              new SeedCommand(),
+              new UserCommand(),
+              new CommandLine.HelpCommand())
+          .forEach(line::addSubcommand);
     }
-    return line
-        .setAdjustLineBreaksForWideCJKCharacters(false)
+    return line.setAdjustLineBreaksForWideCJKCharacters(false)
         .setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -59,6 +70,7 @@ public final class Cli {
         .registerConverter(Quantity.class, explained(Quantity::parse))
         .registerConverter(Duration.class, explained(Cli::seconds))
         .registerConverter(SmtpUrl.class, explained(SmtpUrl::parse))
+        .registerConverter(Networks.class, explained(Networks::parse))
         .registerConverter(TrustedProxies.class, explained(TrustedProxies::parse))
         .registerConverter(PublicUrl.class, explained(PublicUrl::parse))
         .registerConverter(DatabaseUrl.class, explained(DatabaseUrl::parse))
@@ -70,6 +82,9 @@ public final class Cli {
             (failure, command, parsed) -> {
               if (failure instanceof Refusal refusal) {
                 return report(command, refusal.problem().detail(), FAILED);
+              }
+              if (failure instanceof Unreadable unreadable) {
+                return report(command, unreadable.sentence(), FAILED);
               }
               if (failure instanceof StartFailure || failure instanceof Outage) {
                 return report(command, String.valueOf(failure.getMessage()), FAILED);

@@ -52,9 +52,13 @@ final class DataOptions {
     return Services.shared(data, database, redis);
   }
 
+  boolean exists() {
+    return database != null || Files.isDirectory(data.resolve("postgres"));
+  }
+
   /** For commands that read a site. A mistyped folder must not become a new, empty one. */
   DataOptions existing() {
-    if (database == null && !Files.isDirectory(data.resolve("postgres"))) {
+    if (!exists()) {
       throw new StartFailure(
           "There is no site in "
               + data.toAbsolutePath()

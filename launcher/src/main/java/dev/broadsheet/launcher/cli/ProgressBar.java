@@ -20,7 +20,7 @@ final class ProgressBar {
   void show(long done, long total) {
     long percent = total == 0 ? 100 : done * 100 / total;
     long step = terminal ? percent : percent / 10;
-    if (step != shown) {
+    if (step > shown) {
       shown = step;
       int filled = (int) (percent * WIDTH / 100);
       System.err.print(

@@ -88,6 +88,7 @@ final class ServeCommand implements Callable<Integer> {
   @Mixin DataOptions data = new DataOptions();
   @Mixin CacheOptions cache = new CacheOptions();
   @Mixin TopologyOptions node = new TopologyOptions();
+  @Mixin OutsideOptions outside = new OutsideOptions();
   @Mixin BackupOptions backups = new BackupOptions();
   @Mixin LogOptions log = new LogOptions();
   @Mixin MonitoringOptions monitoring = new MonitoringOptions();
@@ -115,6 +116,7 @@ final class ServeCommand implements Callable<Integer> {
               cache.settings(),
               new MailSettings(smtp, mailFrom),
               backups.settings(data.site),
+              outside.limits(),
               topology,
               Clock.systemUTC());
       DatabaseUrl database = services == null ? null : lifetime.step(services::database);

@@ -1,6 +1,7 @@
 package dev.broadsheet.launcher.server;
 
 import dev.broadsheet.api.backup.BackupSettings;
+import dev.broadsheet.api.importing.ImportLimits;
 import dev.broadsheet.api.mail.MailSettings;
 import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.shared.cache.CacheSettings;
@@ -19,5 +20,6 @@ public record Settings(
     CacheSettings cache,
     MailSettings mail,
     BackupSettings backups,
+    ImportLimits imports,
     Topology topology,
     Clock clock) {}

@@ -80,7 +80,8 @@ final class Verticles {
                         invalidator::committed,
                         settings.clock(),
                         metrics.registry,
-                        settings.backups()),
+                        settings.backups(),
+                        settings.imports()),
                     number == 0));
     deploy(1, number -> invalidator);
     deploy(

@@ -211,11 +211,10 @@ class NodeFaultsIT {
       api.killOutright();
       traffic.resume();
       // A call that was sent to it before its death was known can only time out.
-assertThat(anyone.get("/search?q=anything").status()).isIn(503, 504);
+      assertThat(anyone.get("/search?q=anything").status()).isIn(503, 504);
       await()
           .atMost(Duration.ofSeconds(30))
-          .until(() -> management.get("/health/ready").expect(200).body().contains("degraded"));
-      startApi.get();
+          .until(() -> management.get("/health/ready").expect(200).body().contains("degraded")); startApi.get().origin();
       traffic.flows();
       anyone.get("/search?q=anything").expect(200);
       assertThat(traffic.end("The only API node killed", admin))

@@ -3,6 +3,7 @@ package dev.broadsheet.launcher.support;
 import static java.util.stream.Collectors.toMap;
 
 import dev.broadsheet.api.backup.BackupSettings;
+import dev.broadsheet.api.importing.ImportLimits;
 import dev.broadsheet.api.mail.MailSettings;
 import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.db.DatabaseUrl;
@@ -16,6 +17,7 @@ import dev.broadsheet.shared.cache.CacheSettings;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.http.TrustedProxies;
+import dev.broadsheet.shared.net.Networks;
 import dev.broadsheet.shared.redis.RedisStore;
 import dev.broadsheet.shared.redis.RedisUrl;
 import dev.broadsheet.shared.storage.StoreAddress;
@@ -52,6 +54,7 @@ public final class TestSite implements AutoCloseable {
     public MailSettings mail = MailSettings.NONE;
     public TrustedProxies proxies = TrustedProxies.NONE;
     public Path backups;
+    public Networks privateNetworks = Networks.NONE;
     public int instances = 1;
     public CacheSettings cache = new CacheSettings(16_000_000, "no-cache");
   }
@@ -80,6 +83,7 @@ public final class TestSite implements AutoCloseable {
                 options.cache,
                 options.mail,
                 new BackupSettings(options.backups, Duration.ofDays(1), 2, options.site),
+                new ImportLimits(options.privateNetworks, 20_000_000),
                 new Topology(
                     Arrays.stream(Topology.Part.values())
                         .collect(toMap(part -> part, part -> options.instances)),

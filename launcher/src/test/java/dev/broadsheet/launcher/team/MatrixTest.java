@@ -50,6 +50,7 @@ class MatrixTest {
           """
       getSettings editSettings listRedirects createRedirect editRedirect deleteRedirect listUsers getUser createUser
       editUser deleteUser createSignInLink removeTwoFactor listAudit
+          listImports getImport startImport
       """);
 
   @AutoClose private static final TestSite SITE = TestSite.start();

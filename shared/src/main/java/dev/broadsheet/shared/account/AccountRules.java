@@ -17,15 +17,16 @@ public final class AccountRules {
 
   private AccountRules() {}
 
+  public static boolean isEmail(String text) {
+    return text.length() <= MAX_EMAIL_LENGTH && EMAIL.matcher(text).matches();
+  }
+
   /** Refuses with every fault. What is null is not being set. */
   public static void check(
       @Nullable String email, @Nullable String name, @Nullable Secret password) {
     long length = password == null ? MIN_PASSWORD_LENGTH : password.value().codePoints().count();
     new Issues()
-        .check(
-            email == null || (email.length() <= MAX_EMAIL_LENGTH && EMAIL.matcher(email).matches()),
-            "email",
-            "must be an email address")
+        .check(email == null || isEmail(email), "email", "must be an email address")
         .check(name == null || !name.isEmpty(), "name", "must not be blank")
         .check(
             length >= MIN_PASSWORD_LENGTH && length <= MAX_PASSWORD_LENGTH,

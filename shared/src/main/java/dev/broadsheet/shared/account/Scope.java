@@ -24,7 +24,11 @@ public enum Scope implements Keyword {
           Set.of(Permission.READ_ENTRIES, Permission.WRITE_ENTRIES, Permission.PUBLISH_ENTRIES);
       case MEDIA -> Set.of(Permission.UPLOAD_MEDIA);
       case MANAGE ->
-          Set.of(Permission.MANAGE_TAGS, Permission.MANAGE_REDIRECTS, Permission.MANAGE_SETTINGS);
+          Set.of(
+              Permission.MANAGE_TAGS,
+              Permission.MANAGE_REDIRECTS,
+              Permission.MANAGE_SETTINGS,
+              Permission.IMPORT_CONTENT);
       case USERS -> Set.of(Permission.MANAGE_USERS, Permission.READ_AUDIT);
     };
   }

@@ -20,5 +20,6 @@ public enum Permission implements Keyword {
   MANAGE_REDIRECTS,
   MANAGE_SETTINGS,
   MANAGE_USERS,
+  IMPORT_CONTENT,
   READ_AUDIT
 }

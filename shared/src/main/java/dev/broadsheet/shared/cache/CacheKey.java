@@ -3,6 +3,7 @@ package dev.broadsheet.shared.cache;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.broadsheet.shared.redirect.RedirectOperations;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.Arrays;
 import java.util.Map;
@@ -20,7 +21,13 @@ final class CacheKey {
 
   /** The site's pages read no other parameters. */
   private static final Map<String, Pattern> READ =
-      Map.of("/search", Pattern.compile("(?:q|page)=.*"), "/preview", Pattern.compile("token=.*"));
+      Map.of(
+          "/",
+          Pattern.compile(RedirectOperations.BY_ID),
+          "/search",
+          Pattern.compile("(?:q|page)=.*"),
+          "/preview",
+          Pattern.compile("token=.*"));
 
   private CacheKey() {}
 

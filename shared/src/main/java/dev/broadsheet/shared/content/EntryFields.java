@@ -28,7 +28,7 @@ public record EntryFields(
     @Nullable List<UUID> authors,
     @Nullable String cover) {
 
-  private static final int MAX_TAGS = 50;
+  public static final int MAX_TAGS = 100;
 
   public EntryFields {
     title = title == null ? null : Line.of(title);

@@ -1,39 +1,19 @@
 package dev.broadsheet.shared.http;
 
-import io.netty.handler.ipfilter.IpFilterRuleType;
-import io.netty.handler.ipfilter.IpSubnetFilterRule;
+import dev.broadsheet.shared.net.Networks;
 import io.netty.util.NetUtil;
-import java.net.Inet4Address;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.util.Arrays;
 import java.util.List;
 
 /**
  * The proxies whose word on a client's address is taken. Anybody can send the header that carries
  * it.
  */
-public record TrustedProxies(List<IpSubnetFilterRule> networks) {
-  public static final TrustedProxies NONE = new TrustedProxies(List.of());
+public record TrustedProxies(Networks networks) {
+  public static final TrustedProxies NONE = new TrustedProxies(Networks.NONE);
 
-  /** Addresses and networks, with commas between. */
   public static TrustedProxies parse(String text) {
-    return new TrustedProxies(
-        Arrays.stream(text.split(",")).map(String::strip).map(TrustedProxies::network).toList());
-  }
-
-  private static IpSubnetFilterRule network(String text) {
-    String[] parts = text.split("/", 2);
-    InetAddress address = NetUtil.createInetAddressFromIpAddressString(parts[0]);
-    int bits = address instanceof Inet4Address ? 32 : 128;
-    if (address == null
-        || (parts.length == 2
-            && (!parts[1].matches("\\d{1,3}") || Integer.parseInt(parts[1]) > bits))) {
-      throw new IllegalArgumentException(
-          "must be addresses or networks, such as 127.0.0.1,10.0.0.0/8, and not '" + text + "'");
-    }
-    return new IpSubnetFilterRule(
-        address, parts.length == 2 ? Integer.parseInt(parts[1]) : bits, IpFilterRuleType.ACCEPT);
+    return new TrustedProxies(Networks.parse(text));
   }
 
   /**
@@ -58,9 +38,7 @@ public record TrustedProxies(List<IpSubnetFilterRule> networks) {
 
   private boolean isListed(String text) {
     InetAddress address =
-        networks.isEmpty() ? null : NetUtil.createInetAddressFromIpAddressString(text);
-    return address != null
-        && networks.stream()
-            .anyMatch(network -> network.matches(new InetSocketAddress(address, 0)));
+        networks.rules().isEmpty() ? null : NetUtil.createInetAddressFromIpAddressString(text);
+    return address != null && networks.contain(address);
   }
 }

@@ -30,6 +30,9 @@ public final class RedirectOperations {
       new Operation.SignedIn<>(
           "deleteRedirect", Permission.MANAGE_REDIRECTS, ById.class, new TypeReference<>() {});
 
+  /** The parameters by which WordPress finds things from its front page. */
+  public static final String BY_ID = "(?:p|page_id|attachment_id|cat)=\\d+";
+
   private RedirectOperations() {}
 
   /** The path is as the reader sent it, with its query. */

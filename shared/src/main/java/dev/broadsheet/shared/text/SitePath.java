@@ -7,6 +7,11 @@ import java.util.regex.Pattern;
  * case, and without a trailing slash. It may have a query.
  */
 public record SitePath(String value) {
+  /**
+   * The longest that can be stored, since a key of a B-tree index has at most about 2,700 bytes.
+   */
+  public static final int MAX_BYTES = 2000;
+
   private static final Pattern ORIGIN = Pattern.compile("(?i)^https?://[^/?#]*");
 
   /** From a path or a whole URL, percent-encoded or not. */

@@ -1,0 +1,273 @@
+package dev.broadsheet.api.importing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.broadsheet.api.importing.input.Findings;
+import dev.broadsheet.api.importing.source.Catalogue;
+import dev.broadsheet.db.Slugs;
+import dev.broadsheet.db.account.UserQueries;
+import dev.broadsheet.db.account.UserStore;
+import dev.broadsheet.db.content.Archives;
+import dev.broadsheet.db.content.TagStore;
+import dev.broadsheet.db.importing.ImportedStore;
+import dev.broadsheet.db.redirect.RedirectStore;
+import dev.broadsheet.db.site.SiteStore;
+import dev.broadsheet.shared.account.AccountRules;
+import dev.broadsheet.shared.content.Archive;
+import dev.broadsheet.shared.content.Byline;
+import dev.broadsheet.shared.importing.ImportReport;
+import dev.broadsheet.shared.json.Wire;
+import dev.broadsheet.shared.media.ImageChoice;
+import dev.broadsheet.shared.problem.Refusal;
+import dev.broadsheet.shared.redirect.Redirect;
+import dev.broadsheet.shared.site.SiteFields;
+import dev.broadsheet.shared.text.Line;
+import dev.broadsheet.shared.text.Links;
+import dev.broadsheet.shared.text.Sha256;
+import dev.broadsheet.shared.text.SitePath;
+import dev.broadsheet.shared.text.Slug;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings in what entries refer to: authors, tags and the old library. What is here already is left
+ * as it is.
+ */
+final class CatalogueLoader {
+  private static final int MAX_NAME_LENGTH = 150;
+  private static final int MAX_TAG_LENGTH = 100;
+  private static final int MAX_BLURB_LENGTH = 1000;
+
+  /** The new addresses of authors and tags, by their old ones. */
+  final Map<SitePath, String> archives = new HashMap<>();
+
+  private final Destination site;
+  private final Catalogue catalogue;
+  private final Findings findings;
+  private final MediaLoader media;
+  private final OldAddresses addresses;
+  private final String place;
+  private final Map<String, UUID> people = new HashMap<>();
+  private final Map<String, String> tags = new HashMap<>();
+
+  private final Map<String, Archive> made = new HashMap<>();
+
+  private @Nullable UUID usualAuthor;
+
+  CatalogueLoader(
+      Destination site,
+      Catalogue catalogue,
+      Findings findings,
+      MediaLoader media,
+      OldAddresses addresses,
+      String place) {
+    this.site = site;
+    this.catalogue = catalogue;
+    this.findings = findings;
+    this.media = media;
+    this.addresses = addresses;
+    this.place = place;
+  }
+
+  void load(java.util.function.DoubleConsumer progress) {
+    List<Catalogue.Attachment> files = List.copyOf(catalogue.attachments.values());
+    for (int i = 0; i < files.size(); i++) {
+      Catalogue.Attachment file = files.get(i);
+      media
+          .load(file.link(), file.place(), null)
+          .ifPresent(
+              loaded ->
+                  file.addresses()
+                      .forEach(
+                          address ->
+                              addresses.addTarget(
+                                  file.place(), address, loaded.url(), Redirect.PERMANENT)));
+      progress.accept((i + 1.0) / files.size());
+    }
+    catalogue.people.forEach((key, person) -> people.put(key, person(person)));
+    catalogue.terms.forEach(this::term);
+    catalogue.forwards.stream()
+        .filter(forward -> Links.isPage(forward.to()))
+        .forEach(
+            forward -> addresses.addTarget(place, forward.from(), forward.to(), forward.status()));
+    settings();
+  }
+
+  List<String> tags(List<String> keys) {
+    return keys.stream().map(tags::get).filter(Objects::nonNull).distinct().toList();
+  }
+
+  /** An entry without one is by whoever imports it, or else by the first admin. */
+  List<UUID> authors(List<String> keys) {
+    List<UUID> known = keys.stream().map(people::get).filter(Objects::nonNull).distinct().toList();
+    if (known.isEmpty() && usualAuthor == null) {
+      usualAuthor =
+          Optional.ofNullable(site.origin().userId())
+              .or(() -> site.read(ImportedStore::firstAdmin))
+              .orElseGet(
+                  () -> person(new Catalogue.Person("Unknown author", "", "", "", "", List.of())));
+    }
+    return known.isEmpty() ? List.of(requireNonNull(usualAuthor)) : known;
+  }
+
+  private UUID person(Catalogue.Person person) {
+    String name =
+        Line.cut(
+            Line.of(person.name().isBlank() ? "Unknown author" : person.name()), MAX_NAME_LENGTH);
+    Slug slug = Slug.typed(person.slug()).orElseGet(() -> Slug.from(name, "author"));
+    boolean hasEmail = AccountRules.isEmail(Line.key(person.email()));
+    String email =
+        hasEmail
+            ? Line.key(person.email())
+            : "author-"
+                + Sha256.hex(Line.key(name).getBytes(UTF_8)).substring(0, 10)
+                + "@imported.invalid";
+    Optional<UUID> known =
+        site.read(sql -> UserQueries.findByEmail(sql, email))
+            .map(member -> member.account().id())
+            .or(
+                () ->
+                    hasEmail
+                        ? Optional.empty()
+                        : site.read(sql -> ImportedStore.userNamed(sql, name, slug)));
+    Archive author =
+        settle(
+            "authors",
+            email,
+            known.map(id -> site.read(sql -> Archives.ALL_AUTHORS.get(sql, id))),
+            () -> {
+              UUID picture =
+                  person.picture().isEmpty()
+                      ? null
+                      : media
+                          .load(person.picture(), place, null)
+                          .filter(MediaLoader.Loaded::image)
+                          .map(MediaLoader.Loaded::id)
+                          .orElse(null);
+              return site.write(
+                  tx ->
+                      UserStore.insertAuthor(
+                              tx,
+                              email,
+                              name,
+                              slug,
+                              Line.cut(Line.of(person.bio()), MAX_BLURB_LENGTH),
+                              picture)
+                          .compose(id -> Archives.ALL_AUTHORS.get(tx, id)),
+                  standIn(name, slug, Byline.Kind.AUTHOR));
+            });
+    redirect(
+        person.addresses(),
+        author,
+        source ->
+            new RedirectStore.Former(source, null, null, author.id(), null, Redirect.PERMANENT));
+    return author.id();
+  }
+
+  private void term(String key, Catalogue.Term term) {
+    String name = Line.cut(Line.of(term.name()), MAX_TAG_LENGTH).strip();
+    if (name.isEmpty()) {
+      findings.skip("tags", "no name");
+      return;
+    }
+    if (!name.equals(Line.of(term.name()))) {
+      findings.warn(
+          place, "The name of the tag " + name + " was cut to " + MAX_TAG_LENGTH + " characters.");
+    }
+    Slug slug = Slug.typed(term.slug()).orElseGet(() -> Slug.from(name, "tag"));
+    Optional<Archive> known =
+        site.read(sql -> TagStore.named(sql, name))
+            .map(id -> site.read(sql -> Archives.ALL_TAGS.get(sql, id)));
+    Archive tag =
+        settle(
+            "tags",
+            Line.key(name),
+            known,
+            () ->
+                site.write(
+                    tx ->
+                        Slugs.ofTag(tx, slug)
+                            .compose(
+                                free ->
+                                    TagStore.insert(
+                                        tx,
+                                        name,
+                                        free,
+                                        Line.cut(Line.of(term.description()), MAX_BLURB_LENGTH)))
+                            .compose(id -> Archives.ALL_TAGS.get(tx, id)),
+                    standIn(name, slug, Byline.Kind.TAG)));
+    tags.put(key, tag.name());
+    redirect(
+        term.addresses(),
+        tag,
+        source -> new RedirectStore.Former(source, null, tag.id(), null, null, Redirect.PERMANENT));
+  }
+
+  /** A category and a tag of one name become one tag, which counts once. */
+  private Archive settle(String kind, String key, Optional<Archive> known, Supplier<Archive> make) {
+    return made.computeIfAbsent(
+        kind + key,
+        absent -> {
+          findings.count(
+              kind,
+              known.isPresent() ? ImportReport.Outcome.SKIPPED : ImportReport.Outcome.IMPORTED,
+              known.isPresent() ? "here already" : "",
+              1);
+          return known.orElseGet(make);
+        });
+  }
+
+  private static Archive standIn(String name, Slug slug, Byline.Kind kind) {
+    return new Archive(UUID.randomUUID(), name, slug, kind.url(slug), "", null, 0);
+  }
+
+  private void redirect(
+      List<String> old, Archive archive, Function<SitePath, RedirectStore.Former> redirect) {
+    for (String address : old) {
+      archives.put(SitePath.of(address), archive.url());
+      addresses.add(place, address, archive.url(), redirect);
+    }
+  }
+
+  /** Only a site whose settings nobody has touched takes the export's. */
+  private void settings() {
+    if (catalogue.settings.isEmpty() || !site.read(ImportedStore::hasFreshSettings)) {
+      findings.count(
+          "settings",
+          ImportReport.Outcome.SKIPPED,
+          "this site has its own",
+          catalogue.settings.size());
+      return;
+    }
+    catalogue.settings.forEach(
+        (name, given) -> {
+          Object value =
+              name.matches("logo|icon")
+                  ? ImageChoice.of(
+                      media
+                          .load(String.valueOf(given), place, null)
+                          .map(MediaLoader.Loaded::id)
+                          .orElse(null))
+                  : given;
+          try {
+            SiteFields fields = Wire.bind(Map.of(name, value), SiteFields.class);
+            fields.applyTo(site.read(SiteStore::get));
+            site.write(tx -> SiteStore.edit(tx, fields));
+            findings.count("settings", ImportReport.Outcome.IMPORTED, "", 1);
+          } catch (Refusal | IllegalArgumentException e) {
+            findings.fail(
+                "settings",
+                place,
+                "The setting " + name + " has a value that cannot be used here.");
+          }
+        });
+  }
+}

@@ -1,0 +1,128 @@
+package dev.broadsheet.api.importing;
+
+import dev.broadsheet.api.importing.input.Input;
+import dev.broadsheet.api.importing.source.Item;
+import dev.broadsheet.shared.content.Draft;
+import dev.broadsheet.shared.content.EntryFields;
+import dev.broadsheet.shared.content.EntryOperations;
+import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.content.Status;
+import dev.broadsheet.shared.text.Line;
+import dev.broadsheet.shared.text.Slug;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * Makes of an item what this site stores: with its own links, tags and authors, and within the
+ * editor's limits.
+ */
+record Drafter(
+    Plan plan,
+    LinkRewriter links,
+    MediaLoader media,
+    CatalogueLoader catalogue,
+    Input input,
+    boolean own) {
+  private static final int MAX_TITLE_LENGTH = 300;
+  private static final int MAX_BLURB_LENGTH = 1000;
+  private static final int MAX_BODY_LENGTH = 1_000_000;
+  private static final int MAX_AUTHORS = 20;
+
+  Arrival arrival(Item item, Plan.Slot slot) {
+    Item.Content content = item.content().get();
+    boolean undated = item.date() == null && item.visibility().open();
+    boolean heldBack = undated && item.type().equals(EntryType.POSTS);
+    Instant date = undated && !heldBack ? plan.earliest(input.now()) : item.date();
+    String restriction = heldBack ? "without a date" : item.visibility().restriction();
+    Status status =
+        !item.visibility().open() || date == null
+            ? Status.DRAFT
+            : date.isAfter(input.now()) ? Status.SCHEDULED : Status.PUBLISHED;
+    if (!restriction.isEmpty()) {
+      input
+          .findings()
+          .warn(
+              item.place(),
+              "\"" + content.title() + "\" was " + restriction + ", so it arrives as a draft.");
+    }
+    if (!slot.slug.equals(item.slug()) && slot.slug.value().startsWith(item.slug() + "-")) {
+      input
+          .findings()
+          .warn(
+              item.place(), "The slug " + item.slug() + " is taken, so it has " + slot.slug + ".");
+    }
+    Item newer = content.unpublished();
+    return new Arrival(
+        item.place(),
+        new EntryOperations.Ref(slot.type, slot.id),
+        draft(item, content, slot.slug),
+        status,
+        restriction,
+        date,
+        content.updatedAt(),
+        newer == null ? null : draft(newer, newer.content().get(), newer.slug()),
+        item.addresses());
+  }
+
+  private Draft draft(Item item, Item.Content content, Slug slug) {
+    String body = own ? content.body() : links.rewrite(item, content.format(), content.body());
+    if (body.length() > MAX_BODY_LENGTH) {
+      input
+          .findings()
+          .warn(
+              item.place(),
+              "It is imported whole, but cannot be saved again until it has at most "
+                  + MAX_BODY_LENGTH
+                  + " characters.");
+    }
+    UUID cover =
+        content.cover().isEmpty()
+            ? null
+            : media
+                .load(content.cover(), item.place(), item)
+                .filter(MediaLoader.Loaded::image)
+                .map(MediaLoader.Loaded::id)
+                .orElse(null);
+    return new Draft(
+        cut(item, "title", content.title(), MAX_TITLE_LENGTH),
+        slug,
+        true,
+        content.format(),
+        body,
+        cut(item, "excerpt", content.excerpt(), MAX_BLURB_LENGTH),
+        cut(item, "SEO title", content.seoTitle(), MAX_TITLE_LENGTH),
+        cut(item, "SEO description", content.seoDescription(), MAX_BLURB_LENGTH),
+        first(item, "tags", catalogue.tags(content.tags()), EntryFields.MAX_TAGS),
+        first(item, "authors", catalogue.authors(content.authors()), MAX_AUTHORS),
+        cover);
+  }
+
+  private String cut(Item item, String field, String text, int length) {
+    String line = Line.of(text);
+    String kept = Line.cut(line, length);
+    if (kept.length() < line.length()) {
+      input
+          .findings()
+          .warn(
+              item.place(),
+              "Its "
+                  + field
+                  + " was cut to "
+                  + length
+                  + " characters. The rest was: "
+                  + line.substring(kept.length()));
+    }
+    return kept.strip();
+  }
+
+  private <T> List<T> first(Item item, String field, List<T> all, int most) {
+    if (all.size() > most) {
+      input
+          .findings()
+          .warn(
+              item.place(), "Only " + most + " of its " + all.size() + " " + field + " were kept.");
+    }
+    return all.subList(0, Math.min(most, all.size()));
+  }
+}

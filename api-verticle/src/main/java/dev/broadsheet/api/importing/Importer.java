@@ -1,0 +1,201 @@
+package dev.broadsheet.api.importing;
+
+import dev.broadsheet.api.importing.input.Findings;
+import dev.broadsheet.api.importing.input.Input;
+import dev.broadsheet.api.importing.input.Tree;
+import dev.broadsheet.api.importing.input.Unreadable;
+import dev.broadsheet.api.importing.markdown.MarkdownSource;
+import dev.broadsheet.api.importing.source.Catalogue;
+import dev.broadsheet.api.importing.source.Item;
+import dev.broadsheet.api.importing.source.Source;
+import dev.broadsheet.api.media.Intake;
+import dev.broadsheet.api.media.MediaSettings;
+import dev.broadsheet.api.platform.Spool;
+import dev.broadsheet.api.render.BodyRenderer;
+import dev.broadsheet.db.Database;
+import dev.broadsheet.db.content.BulkStore;
+import dev.broadsheet.db.site.SiteStore;
+import dev.broadsheet.shared.importing.ImportReport;
+import dev.broadsheet.shared.net.Outbound;
+import dev.broadsheet.shared.problem.Outage;
+import io.vertx.core.Vertx;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+
+/**
+ * Runs an import: it surveys the export, settles every address, and then reads it again to store
+ * it. It blocks.
+ */
+public final class Importer {
+  /**
+   * How much of the progress is the survey's. The rest is shared by files and entries, by their
+   * numbers.
+   */
+  private static final double SURVEY_SHARE = 0.1;
+
+  private static final int ENTRIES_FOR_A_FILE = 100;
+
+  /** Below this, autovacuum is soon enough. */
+  private static final int SETTLED_FROM = 1000;
+
+  private final Tools tools;
+
+  /** What it works with. The database is one for bulk work. */
+  public record Tools(
+      Vertx vertx,
+      Database database,
+      Intake intake,
+      Spool spool,
+      Outbound outbound,
+      MediaSettings media,
+      ImportLimits limits,
+      Clock clock) {}
+
+  public Importer(
+      Vertx vertx, Database database, MediaSettings media, ImportLimits limits, Clock clock) {
+    this.tools =
+        new Tools(
+            vertx,
+            database,
+            new Intake(vertx, database, media.store().open(vertx), media.maxPixels()),
+            new Spool(vertx, media.spool()),
+            new Outbound(vertx, limits.privateNetworks()),
+            media,
+            limits,
+            clock);
+  }
+
+  /**
+   * The progress goes from 0 to 1. Throws {@link Unreadable} if nothing can be imported, and then
+   * has written nothing.
+   */
+  public ImportReport run(ImportRequest request, java.util.function.DoubleConsumer progress)
+      throws IOException {
+    Destination site =
+        new Destination(tools.database(), request.origin().quietly(), request.dryRun());
+    Input input =
+        new Input(
+            new Findings(),
+            request.charset(),
+            site.read(SiteStore::get).timeZone(),
+            request.sourceUrl().replaceFirst("/+$", ""),
+            tools.clock().instant());
+    try (Spool.Place scratch = tools.spool().open()) {
+      Formats.Found found =
+          Formats.open(
+              request,
+              input,
+              scratch.file().resolveSibling("unpacked"),
+              tools.limits().maxUnpackedBytes());
+      Plan plan = new Plan();
+      found
+          .source()
+          .survey(
+              (item, read) -> {
+                plan.add(item);
+                progress.accept(read * SURVEY_SHARE);
+              });
+      refuseIfEmpty(request, found.source(), plan, input.findings());
+      plan.settle(tools.database().read());
+      load(
+          request,
+          found,
+          plan,
+          site,
+          input,
+          scratch.file().resolveSibling("media/file"),
+          share -> progress.accept(SURVEY_SHARE + share * (1 - SURVEY_SHARE)));
+      if (!request.dryRun() && plan.size() >= SETTLED_FROM) {
+        site.read(BulkStore::settle);
+      }
+      progress.accept(1);
+      return input.findings().report(found.source().format());
+    }
+  }
+
+  private static void refuseIfEmpty(
+      ImportRequest request, Source source, Plan plan, Findings findings) {
+    if (plan.size() == 0 && source instanceof MarkdownSource) {
+      throw findings.report("").warnings().stream()
+          .filter(warning -> warning.message().endsWith("not imported."))
+          .findFirst()
+          .map(first -> new Unreadable(first.place(), first.message()))
+          .orElseGet(() -> Formats.noExport(request.name(), "It has no entries. "));
+    }
+  }
+
+  private void load(
+      ImportRequest request,
+      Formats.Found found,
+      Plan plan,
+      Destination site,
+      Input input,
+      Path scratch,
+      java.util.function.DoubleConsumer progress)
+      throws IOException {
+    Catalogue catalogue = found.source().catalogue();
+    Findings findings = input.findings();
+    OldAddresses addresses = new OldAddresses(site, findings);
+    MediaFinder finder =
+        new MediaFinder(
+            Stream.concat(found.trees().stream(), Stream.ofNullable(request.media()).map(Tree::new))
+                .toList());
+    MediaLoader media =
+        new MediaLoader(
+            site, tools, finder, request.download(), catalogue, findings, addresses, scratch);
+    CatalogueLoader named =
+        new CatalogueLoader(site, catalogue, findings, media, addresses, request.name());
+    double files = (double) catalogue.attachments.size() * ENTRIES_FOR_A_FILE;
+    double filesShare = files / (files + plan.size() + 1);
+    named.load(share -> progress.accept(share * filesShare));
+
+    Drafter drafter =
+        new Drafter(
+            plan,
+            new LinkRewriter(plan, named.archives, media, catalogue.url),
+            media,
+            named,
+            input,
+            catalogue.own);
+    EntryLoader entries =
+        new EntryLoader(
+            site, new BodyRenderer(tools.vertx(), tools.database().read()), findings, addresses);
+    AtomicInteger next = new AtomicInteger();
+    found
+        .source()
+        .read(
+            (item, read) -> {
+              if (next.get() == plan.size()) {
+                throw new Unreadable(
+                    request.name(), "It has changed while it was read. Import it again.");
+              }
+              draft(drafter, item, plan.get(next.getAndIncrement()), findings)
+                  .ifPresent(entries::add);
+              progress.accept(filesShare + 0.99 * read * (1 - filesShare));
+            });
+    entries.finish();
+  }
+
+  /** One bad entry does not stop the rest. A service that is away does. */
+  private static Optional<Arrival> draft(
+      Drafter drafter, Item item, Plan.Slot slot, Findings findings) {
+    try {
+      return Optional.of(drafter.arrival(item, slot));
+    } catch (Outage | CancellationException e) {
+      throw e;
+    } catch (RuntimeException | StackOverflowError e) {
+      findings.fail(
+          item.type().id(),
+          item.place(),
+          e instanceof Unreadable
+              ? String.valueOf(e.getMessage())
+              : "It cannot be converted: " + e + ".");
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package dev.broadsheet.api.importing.ghost;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.broadsheet.api.importing.input.Findings;
+import dev.broadsheet.api.importing.input.Unreadable;
+import dev.broadsheet.api.importing.source.Markup;
+import dev.broadsheet.api.render.Markdown;
+import dev.broadsheet.shared.json.Wire;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * For a post that has no HTML, as converters to Ghost write them: its Lexical or Mobiledoc
+ * document.
+ */
+record EditorDocument(String place, Findings findings) {
+  /** By the bit that Lexical has for each. */
+  private static final List<String> STYLES =
+      List.of("strong", "em", "s", "u", "code", "sub", "sup", "mark");
+
+  String toHtml(String lexical, String mobiledoc) {
+    try {
+      return lexical.isBlank()
+          ? mobiledoc(Wire.MAPPER.readTree(mobiledoc))
+          : children(Wire.MAPPER.readTree(lexical).path("root"));
+    } catch (JsonProcessingException e) {
+      throw new Unreadable(place, "It has no HTML, and its editor's document is not valid JSON.");
+    }
+  }
+
+  private String children(JsonNode node) {
+    return node.path("children").valueStream().map(this::lexical).collect(joining());
+  }
+
+  private String lexical(JsonNode node) {
+    String type = node.path("type").asText().replaceFirst("^extended-", "");
+    return switch (type) {
+      case "text" ->
+          IntStream.range(0, STYLES.size())
+              .filter(bit -> (node.path("format").asInt() >> bit & 1) == 1)
+              .mapToObj(STYLES::get)
+              .reduce(
+                  Markup.escaped(node.path("text").asText()),
+                  (html, style) -> element(style, html));
+      case "paragraph" -> element("p", children(node));
+      case "heading", "list" -> element(node.path("tag").asText(), children(node));
+      case "listitem" -> element("li", children(node));
+      case "quote", "aside" -> element("blockquote", children(node));
+      case "link" ->
+          "<a href=\""
+              + Markup.escaped(node.path("url").asText())
+              + "\">"
+              + children(node)
+              + "</a>";
+      default -> card(type, node);
+    };
+  }
+
+  private String mobiledoc(JsonNode document) {
+    return document
+        .path("sections")
+        .valueStream()
+        .map(
+            section ->
+                switch (section.path(0).asInt()) {
+                  case 1 -> element(section.path(1).asText(), markers(document, section.path(2)));
+                  case 2 -> Markup.image(section.path(1).asText(), "");
+                  case 3 ->
+                      element(
+                          section.path(1).asText(),
+                          section
+                              .path(2)
+                              .valueStream()
+                              .map(item -> element("li", markers(document, item)))
+                              .collect(joining()));
+                  default ->
+                      card(
+                          document.path("cards").path(section.path(1).asInt()).path(0).asText(),
+                          document.path("cards").path(section.path(1).asInt()).path(1));
+                })
+        .collect(joining("\n"));
+  }
+
+  /** Each is its kind, the markups that open before it, how many close after it, and its text. */
+  private static String markers(JsonNode document, JsonNode markers) {
+    StringBuilder html = new StringBuilder();
+    Deque<String> open = new ArrayDeque<>();
+    for (JsonNode marker : markers) {
+      for (JsonNode index : marker.path(1)) {
+        JsonNode markup = document.path("markups").path(index.asInt());
+        open.push(markup.path(0).asText());
+        html.append('<')
+            .append(open.peek())
+            .append(
+                markup.path(1).path(0).asText().equals("href")
+                    ? " href=\"" + Markup.escaped(markup.path(1).path(1).asText()) + "\">"
+                    : ">");
+      }
+      html.append(marker.path(0).asInt() == 0 ? Markup.escaped(marker.path(3).asText()) : "<br>");
+      for (int i = 0; i < marker.path(2).asInt() && !open.isEmpty(); i++) {
+        html.append("</").append(open.pop()).append('>');
+      }
+    }
+    return html.toString();
+  }
+
+  private String card(String type, JsonNode card) {
+    String caption = card.path("caption").asText("");
+    return switch (type) {
+      case "linebreak" -> "<br>";
+      case "hr", "horizontalrule" -> "<hr>";
+      case "html" -> card.path("html").asText("");
+      case "markdown", "card-markdown" -> Markdown.toHtml(card.path("markdown").asText(""));
+      case "code", "codeblock" ->
+          Markup.code(card.path("code").asText(""), card.path("language").asText(""));
+      case "image" ->
+          Markup.figure(
+              "", Markup.image(card.path("src").asText(), card.path("alt").asText("")), caption);
+      case "gallery" ->
+          Markup.figure(
+              "gallery",
+              card.path("images")
+                  .valueStream()
+                  .map(image -> card("image", image))
+                  .collect(joining()),
+              caption);
+      case "embed", "bookmark" ->
+          Markup.figure("", Markup.embed(card.path("url").asText()), caption);
+      case "audio", "video" ->
+          Markup.figure("", Markup.player(type, card.path("src").asText()), caption);
+      default -> {
+        findings.skip("cards", type + " is not supported");
+        findings.warn(place, "The card " + type + " was left out.");
+        yield "";
+      }
+    };
+  }
+
+  private static String element(String name, String html) {
+    return "<" + name + ">" + html + "</" + name + ">";
+  }
+}

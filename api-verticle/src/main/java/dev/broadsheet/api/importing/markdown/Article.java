@@ -1,0 +1,332 @@
+package dev.broadsheet.api.importing.markdown;
+
+import dev.broadsheet.api.importing.input.Dates;
+import dev.broadsheet.api.importing.input.Input;
+import dev.broadsheet.api.importing.input.Unreadable;
+import dev.broadsheet.api.importing.source.Catalogue;
+import dev.broadsheet.api.importing.source.Item;
+import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.content.Format;
+import dev.broadsheet.shared.text.Line;
+import dev.broadsheet.shared.text.Slug;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One file of a generator's site.
+ *
+ * @param inherited front matter from its sections and the settings, nearest first
+ */
+record Article(
+    Document document,
+    FileName file,
+    List<Values> inherited,
+    Generator generator,
+    Catalogue catalogue,
+    Input input) {
+  private static final Pattern HEADING = Pattern.compile("\\s*# +(.+?)[ #]*(?:\\n|\\z)");
+  private static final List<String> DATES =
+      List.of(
+          "publishDate",
+          "pubDate",
+          "date",
+          "published_at",
+          "published_on",
+          "datePublished",
+          "created",
+          "created_at");
+
+  Item item() {
+    Values values = document.values();
+    Matcher heading = HEADING.matcher(document.body());
+    boolean titledByHeading = values.text("title").isEmpty() && heading.lookingAt();
+    String title =
+        titledByHeading
+            ? heading.group(1)
+            : values.text("title").isEmpty() ? titleOf(file.stem()) : values.text("title");
+    String body =
+        (titledByHeading ? document.body().substring(heading.end()) : document.body())
+            .replaceFirst("^\\s*\\n", "")
+            .stripTrailing();
+    OffsetDateTime date = date();
+    List<String> categories = names("categories", "category", "taxonomies.categories");
+    List<String> tags =
+        Stream.concat(
+                categories.stream().map(name -> catalogue.tag(name, archive("categories", name))),
+                names("tags", "tag", "taxonomies.tags", "series").stream()
+                    .map(name -> catalogue.tag(name, archive("tags", name))))
+            .toList();
+    List<String> authors =
+        Stream.concat(
+                Stream.of(values),
+                Stream.concat(inherited.stream(), Stream.of(generator.settings())))
+            .map(
+                each ->
+                    each.texts(
+                        "authors", "author", "taxonomies.authors", "extra.author", "params.author"))
+            .filter(names -> !names.isEmpty())
+            .findFirst()
+            .orElse(List.of())
+            .stream()
+            .map(catalogue::person)
+            .toList();
+    String permalink = values.text("permalink", "url", "path");
+    String ownSlug = values.text("slug");
+    String lastOfPermalink =
+        permalink.contains(":")
+            ? ""
+            : permalink.replaceFirst("(?:/index)?(?:\\.html?)?/*$", "").replaceFirst(".*/", "");
+    Slug slug =
+        Item.slug(
+            Stream.of(ownSlug, lastOfPermalink, file.stem())
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse(""),
+            title);
+    List<String> addresses =
+        new ArrayList<>(
+            permalink.isEmpty()
+                ? generator.addresses(
+                    file, ownSlug, title, categories, date, inheritedText("permalink"))
+                : generator.address(permalink, file, ownSlug, title, categories, date).stream()
+                    .toList());
+    String folder = addresses.isEmpty() ? "/" : addresses.get(0).replaceFirst("[^/]*/?$", "");
+    values
+        .texts("aliases", "alias", "redirect_from")
+        .forEach(
+            alias ->
+                addresses.add(
+                    alias.matches("https?://.*")
+                        ? alias
+                        : alias.startsWith("/") || generator.kind() != Generator.Kind.HUGO
+                            ? generator.basePath() + "/" + alias
+                            : folder + alias));
+    String description = values.text("description");
+    Format format = file.path().matches("(?i).*\\.html?") ? Format.HTML : Format.MARKDOWN;
+    String key =
+        "markdown "
+            + generator.url().replaceFirst("^https?:", "")
+            + " "
+            + Line.key(
+                String.join("/", file.folders()).replaceFirst("(?i)^_?(?:posts?|drafts)(?:/|$)", "")
+                    + "/"
+                    + file.name());
+    return new Item(
+        key,
+        document.name(),
+        type(date),
+        slug,
+        visibility(),
+        date == null ? null : date.toInstant(),
+        addresses,
+        file.path(),
+        () ->
+            new Item.Content(
+                title,
+                format,
+                new TemplateTags(document.name(), generator, input.findings())
+                    .convert(body, format),
+                values.text("excerpt", "summary", "description", "subtitle"),
+                values.text("seo_title", "meta_title"),
+                Optional.of(values.text("seo_description", "meta_description"))
+                    .filter(text -> !text.isEmpty())
+                    .orElse(description),
+                tags,
+                authors,
+                cover(),
+                updatedAt(),
+                null));
+  }
+
+  private String archive(String taxonomy, String name) {
+    return generator.basePath()
+        + "/"
+        + taxonomy
+        + "/"
+        + Slug.typed(name).map(Slug::value).orElse("");
+  }
+
+  private static String titleOf(String stem) {
+    String words = stem.replaceAll("[-_]+", " ").strip();
+    return words.isEmpty()
+        ? ""
+        : Character.toString(Character.toTitleCase(words.codePointAt(0)))
+            + words.substring(words.offsetByCodePoints(0, 1));
+  }
+
+  /** In one string, commas part names. Only for Jekyll's plural keys do spaces too. */
+  private List<String> names(String... keys) {
+    List<String> names = new ArrayList<>();
+    for (String key : keys) {
+      boolean isList = document.values().at(key).tree().isArray();
+      boolean bySpaces =
+          key.endsWith("s")
+              && (generator.kind() == Generator.Kind.JEKYLL
+                  || (generator.kind() == Generator.Kind.UNKNOWN && file.isDatedPost()));
+      document
+          .values()
+          .texts(key)
+          .forEach(
+              text ->
+                  names.addAll(
+                      isList
+                          ? List.of(text)
+                          : List.of(text.split(text.contains(",") || !bySpaces ? "," : "\\s+"))));
+    }
+    return names.stream().map(Line::of).filter(name -> !name.isEmpty()).toList();
+  }
+
+  private EntryType type(@Nullable OffsetDateTime date) {
+    String said = Line.key(document.values().text("type", "layout"));
+    if (file.isDatedPost() || said.matches("posts?")) {
+      return EntryType.POSTS;
+    }
+    boolean besideSections =
+        generator.kind() != Generator.Kind.UNKNOWN
+            && (file.folders().isEmpty()
+                || generator.kind() == Generator.Kind.JEKYLL
+                || generator.kind() == Generator.Kind.HEXO);
+    boolean isPage =
+        said.matches("pages?")
+            || file.isUnder("_?pages")
+            || besideSections
+            || (file.folders().isEmpty() && file.path().contains("content/"));
+    return !isPage && (date != null || file.isUnder("posts?|blog|articles|news|drafts"))
+        ? EntryType.POSTS
+        : EntryType.PAGES;
+  }
+
+  private Item.Visibility visibility() {
+    Values values = document.values();
+    String status = Line.key(values.text("status", "visibility"));
+    // Some generators keep the date under this key.
+    boolean unpublished =
+        !values.text("published").matches(".*\\d{4}.*") && !flag("published").orElse(true);
+    if (flag("draft").orElse(false)
+        || unpublished
+        || !flag("publish").orElse(true)
+        || file.isUnder("_?drafts")
+        || status.equals("draft")) {
+      return Item.Visibility.DRAFT;
+    }
+    String how =
+        Stream.of("private", "hidden", "unlisted", "headless")
+            .filter(key -> flag(key).orElse(false))
+            .findFirst()
+            .orElse(
+                !values.text("password").isEmpty()
+                    ? "behind a password"
+                    : !status.matches("|publish(?:ed)?|public|scheduled|future")
+                        ? "of the status " + status
+                        : generator.excludes(file)
+                                || !flag("render").orElse(true)
+                                || inheritedText("build.render", "_build.render")
+                                    .matches("never|link|false")
+                            ? "left out of the site"
+                            : time("expiryDate")
+                                    .filter(end -> end.toInstant().isBefore(input.now()))
+                                    .isPresent()
+                                ? "expired"
+                                : "");
+    return how.isEmpty() ? Item.Visibility.PUBLIC : Item.Visibility.restricted(how);
+  }
+
+  private Optional<Boolean> flag(String key) {
+    return document
+        .flag(key)
+        .or(
+            () ->
+                inherited.stream()
+                    .flatMap(
+                        values ->
+                            new Document(document.name(), true, values, "", "").flag(key).stream())
+                    .findFirst());
+  }
+
+  private String inheritedText(String... keys) {
+    return Stream.of(
+            Stream.of(document.values()), inherited.stream(), Stream.of(generator.settings()))
+        .flatMap(each -> each)
+        .map(values -> values.text(keys))
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  /** If the front matter's cannot be used, the file name's is, with a warning. */
+  private @Nullable OffsetDateTime date() {
+    Optional<OffsetDateTime> ofName = parse(file.dateText(), document.name());
+    try {
+      return Stream.concat(
+              DATES.stream(),
+              document.values().text("published").matches(".*\\d{4}.*")
+                  ? Stream.of("published")
+                  : Stream.of())
+          .flatMap(key -> time(key).stream())
+          .findFirst()
+          .or(() -> ofName)
+          .orElse(null);
+    } catch (Unreadable e) {
+      OffsetDateTime fallback = ofName.orElseThrow(() -> e);
+      input.findings().warn(e.place(), e.getMessage() + " The file name's was taken.");
+      return fallback;
+    }
+  }
+
+  private @Nullable Instant updatedAt() {
+    try {
+      return Stream.of("lastmod", "updated", "last_modified_at", "modified")
+          .flatMap(key -> time(key).stream())
+          .map(OffsetDateTime::toInstant)
+          .findFirst()
+          .orElse(null);
+    } catch (Unreadable e) {
+      input.findings().warn(e.place(), e.getMessage() + " It was passed over.");
+      return null;
+    }
+  }
+
+  private Optional<OffsetDateTime> time(String key) {
+    String text = document.values().text(key);
+    return text.isEmpty() ? Optional.empty() : parse(text, document.placeOf(key));
+  }
+
+  private Optional<OffsetDateTime> parse(String text, String place) {
+    try {
+      return Dates.parse(text, generator.zone(input.zone()));
+    } catch (DateTimeException e) {
+      throw new Unreadable(place, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private String cover() {
+    return Stream.of(
+            "cover",
+            "cover.image",
+            "cover_image",
+            "image",
+            "image.path",
+            "image.src",
+            "featured_image",
+            "feature_image",
+            "hero_image",
+            "thumbnail",
+            "banner",
+            "images",
+            "header.image",
+            "extra.image",
+            "extra.cover")
+        .map(document.values()::text)
+        .filter(text -> text.matches(".*[./].*"))
+        .findFirst()
+        .orElse("");
+  }
+}

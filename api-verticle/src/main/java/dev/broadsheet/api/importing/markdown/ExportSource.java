@@ -1,0 +1,231 @@
+package dev.broadsheet.api.importing.markdown;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.broadsheet.api.importing.input.Dates;
+import dev.broadsheet.api.importing.input.Findings;
+import dev.broadsheet.api.importing.input.Input;
+import dev.broadsheet.api.importing.input.TextFile;
+import dev.broadsheet.api.importing.input.Tree;
+import dev.broadsheet.api.importing.input.Unreadable;
+import dev.broadsheet.api.importing.source.Catalogue;
+import dev.broadsheet.api.importing.source.Item;
+import dev.broadsheet.api.importing.source.Source;
+import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.content.Format;
+import dev.broadsheet.shared.json.Wire;
+import dev.broadsheet.shared.problem.Refusal;
+import dev.broadsheet.shared.redirect.Redirect;
+import dev.broadsheet.shared.text.Line;
+import dev.broadsheet.shared.text.Slug;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A folder that {@code broadsheet export} wrote. Nothing in it is converted. */
+public final class ExportSource implements Source {
+  public static final String INDEX = "broadsheet.yaml";
+  public static final int FORMAT = 1;
+
+  /** Stands before the extension of a working copy that is newer than what is published. */
+  public static final String UNPUBLISHED = ".unpublished";
+
+  private final Tree tree;
+  private final Input input;
+  private final List<String> names;
+  private final Catalogue catalogue = new Catalogue();
+
+  public ExportSource(Tree tree, Input input) throws IOException {
+    this.tree = tree;
+    this.input = input;
+    this.names =
+        tree.names(folder -> !folder.equals("media")).stream()
+            .filter(name -> name.matches(".*/.*\\.(?:md|html)"))
+            .toList();
+    Values index = Values.yaml(Files.readString(tree.file(INDEX).orElseThrow()), INDEX, 1);
+    if (!index.text("format").equals(Integer.toString(FORMAT))) {
+      throw new Unreadable(
+          INDEX, "It was written by a newer Broadsheet than this one, or names no format.");
+    }
+    catalogue.own = true;
+    catalogue.settings.putAll(
+        Wire.MAPPER.convertValue(
+            index.at("settings").tree(), new TypeReference<Map<String, Object>>() {}));
+    index
+        .at("authors")
+        .items()
+        .forEach(
+            author ->
+                catalogue.people.put(
+                    Line.key(author.text("email")),
+                    new Catalogue.Person(
+                        author.text("name"),
+                        author.text("email"),
+                        author.text("slug"),
+                        author.text("bio"),
+                        author.text("picture"),
+                        author.texts("aliases"))));
+    index
+        .at("tags")
+        .items()
+        .forEach(
+            tag ->
+                catalogue.terms.put(
+                    Line.key(tag.text("name")),
+                    new Catalogue.Term(
+                        tag.text("name"),
+                        tag.text("slug"),
+                        tag.text("description"),
+                        tag.texts("aliases"))));
+    index
+        .at("media")
+        .items()
+        .forEach(
+            file ->
+                catalogue.attachments.put(
+                    file.text("url"),
+                    new Catalogue.Attachment(
+                        INDEX,
+                        file.text("url"),
+                        file.text("name"),
+                        file.text("alt"),
+                        file.text("caption"),
+                        List.of())));
+    index
+        .at("redirects")
+        .items()
+        .forEach(
+            redirect ->
+                catalogue.forwards.add(
+                    new Catalogue.Forward(
+                        redirect.text("from"),
+                        redirect.text("to"),
+                        redirect.text("status").matches("30[1278]")
+                            ? Integer.parseInt(redirect.text("status"))
+                            : Redirect.PERMANENT)));
+  }
+
+  @Override
+  public String format() {
+    return "broadsheet";
+  }
+
+  @Override
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  @Override
+  public void survey(Reader reader) throws IOException {
+    stream(reader, input.findings());
+  }
+
+  @Override
+  public void read(Reader reader) throws IOException {
+    stream(reader, new Findings());
+  }
+
+  private void stream(Reader reader, Findings counted) throws IOException {
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      Item item;
+      try {
+        if (name.contains(UNPUBLISHED + ".")) {
+          continue;
+        }
+        String stem = name.replaceFirst("\\.\\w+$", UNPUBLISHED);
+        Optional<String> newer =
+            Stream.of(stem + ".md", stem + ".html")
+                .filter(other -> Collections.binarySearch(names, other) >= 0)
+                .findFirst();
+        item = item(name, newer.isEmpty() ? null : item(newer.get(), null));
+      } catch (Unreadable e) {
+        counted.fail("files", e.place(), String.valueOf(e.getMessage()));
+        continue;
+      }
+      reader.take(item, (i + 1.0) / names.size());
+    }
+  }
+
+  private Item item(String name, @Nullable Item unpublished) throws IOException {
+    Document document = Document.parse(name, text(name));
+    Values values = document.values();
+    List<String> tags = values.texts("tags").stream().map(catalogue::tag).toList();
+    List<String> authors = values.texts("authors").stream().map(catalogue::person).toList();
+    String slug = values.text("slug");
+    String id = values.text("id");
+    Item.Content content =
+        new Item.Content(
+            values.text("title"),
+            name.endsWith(".md") ? Format.MARKDOWN : Format.HTML,
+            document.body(),
+            values.text("excerpt"),
+            values.text("seoTitle"),
+            values.text("seoDescription"),
+            tags,
+            authors,
+            values.text("cover"),
+            time(document, "updated"),
+            unpublished);
+    return new Item(
+        id.matches("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")
+            ? Item.OWN_ID + id
+            : "broadsheet " + name,
+        name,
+        type(name),
+        slug.matches("[\\p{L}\\p{N}\\p{M}_-]{1,140}")
+            ? Slug.asked(slug)
+            : Item.slug(slug, content.title()),
+        document.flag("draft").orElse(false) ? Item.Visibility.DRAFT : Item.Visibility.PUBLIC,
+        time(document, "date"),
+        values.texts("aliases"),
+        name,
+        () -> content);
+  }
+
+  /**
+   * A file that is still as it was written keeps every character. One that was saved anew is read
+   * like any other.
+   */
+  private String text(String name) throws IOException {
+    Path file =
+        tree.file(name)
+            .orElseThrow(() -> new Unreadable(name, "It is a link that leads out of the folder."));
+    try {
+      String exact = Files.readString(file);
+      return exact.startsWith("---\n") && exact.indexOf('\0') < 0
+          ? exact
+          : TextFile.whole(file, name, input);
+    } catch (CharacterCodingException e) {
+      return TextFile.whole(file, name, input);
+    }
+  }
+
+  private static EntryType type(String name) {
+    try {
+      return new EntryType(name.substring(0, name.indexOf('/')));
+    } catch (Refusal e) {
+      throw new Unreadable(name, e.problem().detail());
+    }
+  }
+
+  private @Nullable Instant time(Document document, String key) {
+    try {
+      return Dates.parse(document.values().text(key), input.zone())
+          .map(OffsetDateTime::toInstant)
+          .orElse(null);
+    } catch (DateTimeException e) {
+      throw new Unreadable(document.placeOf(key), String.valueOf(e.getMessage()));
+    }
+  }
+}

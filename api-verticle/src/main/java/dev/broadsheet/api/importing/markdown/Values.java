@@ -1,0 +1,141 @@
+package dev.broadsheet.api.importing.markdown;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.broadsheet.api.importing.input.Unreadable;
+import dev.broadsheet.shared.json.Wire;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/**
+ * Front matter or a generator's settings. Keys match in any case and with any separator, and every
+ * value is text.
+ */
+record Values(JsonNode tree) {
+  static final Values NONE = new Values(Wire.MAPPER.createObjectNode());
+  private static final int MAX_DEPTH = 12;
+
+  /** The first line is the one of the file on which the text begins. */
+  static Values yaml(String text, String file, int firstLine) {
+    try {
+      org.yaml.snakeyaml.LoaderOptions limits = new org.yaml.snakeyaml.LoaderOptions();
+      limits.setCodePointLimit(Integer.MAX_VALUE);
+      limits.setMaxAliasesForCollections(10);
+      limits.setTagInspector(tag -> true);
+      // Composed and not constructed, so that 3.10 and "no" stay as they were typed, and no tag
+      // makes an object.
+      Node root = new org.yaml.snakeyaml.Yaml(limits).compose(new StringReader(text));
+      if (root != null
+          && !(root instanceof MappingNode)
+          && !root.getTag().equals(org.yaml.snakeyaml.nodes.Tag.NULL)) {
+        throw new Unreadable(
+            file + ":" + firstLine, "The front matter is not a list of keys and values.");
+      }
+      return root == null ? NONE : new Values(convert(root, 0));
+    } catch (org.yaml.snakeyaml.error.MarkedYAMLException e) {
+      throw new Unreadable(
+          file
+              + ":"
+              + (firstLine + (e.getProblemMark() == null ? 0 : e.getProblemMark().getLine())),
+          "The YAML is not valid: "
+              + e.getProblem()
+              + ". A value with a colon in it needs quotes.");
+    } catch (org.yaml.snakeyaml.error.YAMLException e) {
+      throw new Unreadable(
+          file + ":" + firstLine, "The YAML is not valid: " + e.getMessage() + ".");
+    }
+  }
+
+  static Values toml(String text, String file, int firstLine) {
+    try {
+      return new Values(new com.fasterxml.jackson.dataformat.toml.TomlMapper().readTree(text));
+    } catch (JsonProcessingException e) {
+      throw new Unreadable(
+          file
+              + ":"
+              + (firstLine
+                  + (e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr() - 1))),
+          "The TOML is not valid: " + e.getOriginalMessage() + ".");
+    }
+  }
+
+  private static JsonNode convert(Node node, int depth) {
+    JsonNodeFactory nodes = JsonNodeFactory.instance;
+    if (node instanceof ScalarNode scalar) {
+      return scalar.getTag().equals(org.yaml.snakeyaml.nodes.Tag.NULL)
+          ? nodes.nullNode()
+          : nodes.textNode(scalar.getValue().replace("\0", ""));
+    }
+    if (node instanceof SequenceNode list && depth < MAX_DEPTH) {
+      return nodes
+          .arrayNode()
+          .addAll(list.getValue().stream().map(item -> convert(item, depth + 1)).toList());
+    }
+    ObjectNode object = nodes.objectNode();
+    if (node instanceof MappingNode map && depth < MAX_DEPTH) {
+      map.getValue()
+          .forEach(
+              pair ->
+                  object.set(
+                      convert(pair.getKeyNode(), depth + 1).asText(),
+                      convert(pair.getValueNode(), depth + 1)));
+    }
+    return object;
+  }
+
+  static String plain(String key) {
+    return key.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "");
+  }
+
+  /** The first of the keys that has a value. A dot leads into a table. */
+  Values at(String... keys) {
+    for (String key : keys) {
+      JsonNode node = tree;
+      for (String step : key.split("\\.", -1)) {
+        node =
+            node.propertyStream()
+                .filter(field -> plain(field.getKey()).equals(plain(step)))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(MissingNode.getInstance());
+      }
+      if (node.isContainerNode() ? !node.isEmpty() : !node.asText("").isBlank()) {
+        return new Values(node);
+      }
+    }
+    return NONE;
+  }
+
+  /** Or the empty string. Of a list, it is the first. */
+  String text(String... keys) {
+    JsonNode node = at(keys).tree;
+    return (node.isArray() ? node.path(0) : node).asText("").strip();
+  }
+
+  List<Values> items() {
+    return tree.isArray()
+        ? tree.valueStream().map(Values::new).toList()
+        : tree.isObject() && tree.isEmpty() ? List.of() : List.of(this);
+  }
+
+  /** The values of all the keys, each of which may be one or a list. Of a table, it is the name. */
+  List<String> texts(String... keys) {
+    return Stream.of(keys)
+        .flatMap(key -> at(key).items().stream())
+        .map(
+            item ->
+                item.tree.isObject() ? item.text("name", "title") : item.tree.asText("").strip())
+        .filter(text -> !text.isEmpty())
+        .toList();
+  }
+}

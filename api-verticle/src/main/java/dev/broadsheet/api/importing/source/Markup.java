@@ -1,0 +1,99 @@
+package dev.broadsheet.api.importing.source;
+
+import dev.broadsheet.shared.text.Line;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** The HTML that all formats' galleries, captions and players become. */
+public final class Markup {
+  private static final Pattern YOUTUBE =
+      Pattern.compile(
+          "https?://(?:(?:www\\.|m\\.)?youtube\\.com/(?:watch\\?(?:.*&)?v=|embed/|shorts/|v/)|youtu\\.be/)([\\w-]{6,20}).*");
+  private static final Pattern VIMEO =
+      Pattern.compile("https?://(?:www\\.|player\\.)?vimeo\\.com/(?:video/)?(\\d+).*");
+
+  private Markup() {}
+
+  public static String escaped(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  /** The text of what may hold tags and entities, as one line. */
+  public static String text(String html) {
+    return Line.of(
+        html.indexOf('<') < 0 && html.indexOf('&') < 0
+            ? html
+            : Jsoup.parseBodyFragment(html).text());
+  }
+
+  public static String image(String link, String alt) {
+    return "<img src=\"" + escaped(link) + "\" alt=\"" + escaped(alt) + "\">";
+  }
+
+  /** Both are HTML. */
+  public static String figure(String cssClass, String content, String caption) {
+    return "<figure"
+        + (cssClass.isEmpty() ? "" : " class=\"" + escaped(cssClass) + "\"")
+        + ">"
+        + content
+        + (caption.isBlank() ? "" : "<figcaption>" + caption.strip() + "</figcaption>")
+        + "</figure>";
+  }
+
+  public static String link(String url, String label) {
+    return "<a href=\"" + escaped(url) + "\">" + escaped(label.isBlank() ? url : label) + "</a>";
+  }
+
+  public static String code(String code, String language) {
+    return "<pre><code"
+        + (language.isEmpty() ? "" : " class=\"language-" + escaped(language) + "\"")
+        + ">"
+        + escaped(code)
+        + "</code></pre>";
+  }
+
+  /** The element is {@code audio} or {@code video}. */
+  public static String player(String element, String link) {
+    return "<"
+        + element
+        + " controls preload=\"metadata\" src=\""
+        + escaped(link)
+        + "\"></"
+        + element
+        + ">";
+  }
+
+  /** A player for the hosts that a new site allows, and a link for any other. No host is asked. */
+  public static String embed(String url) {
+    Matcher youtube = YOUTUBE.matcher(url);
+    Matcher vimeo = VIMEO.matcher(url);
+    String player =
+        youtube.matches()
+            ? "https://www.youtube-nocookie.com/embed/" + youtube.group(1)
+            : vimeo.matches() ? "https://player.vimeo.com/video/" + vimeo.group(1) : "";
+    return player.isEmpty() ? link(url, url) : "<iframe src=\"" + player + "\"></iframe>";
+  }
+
+  /** For changing HTML without laying it out anew. */
+  public static Element parse(String html) {
+    Document document = Jsoup.parseBodyFragment(html);
+    document.outputSettings().prettyPrint(false);
+    return document.body();
+  }
+
+  /** Replaces each match by exactly what the function gives. */
+  public static String replace(
+      Pattern pattern, String text, Function<MatchResult, String> replacement) {
+    return pattern
+        .matcher(text)
+        .replaceAll(found -> Matcher.quoteReplacement(replacement.apply(found)));
+  }
+}

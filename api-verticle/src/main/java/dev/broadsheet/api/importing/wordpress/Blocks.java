@@ -1,0 +1,112 @@
+package dev.broadsheet.api.importing.wordpress;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.broadsheet.api.importing.input.Findings;
+import dev.broadsheet.api.importing.source.Markup;
+import dev.broadsheet.shared.json.Wire;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Block markup as plain HTML. A block that WordPress fills only when it shows the page has none,
+ * and is reported.
+ */
+record Blocks(String place, Shared shared, Findings findings, String footnotes) {
+  private static final Pattern DELIMITER =
+      Pattern.compile("(?s)<!--\\s+(/)?wp:([\\w/-]+)\\s+(?:(\\{.*?})\\s+)?(/)?-->\\n?");
+  private static final Pattern EMBED =
+      Pattern.compile("<div class=\"wp-block-embed__wrapper\">\\s*(https?://[^\\s<]+)\\s*</div>");
+  private static final Pattern REFERENCE = Pattern.compile("\"ref\":(\\d+)");
+  private static final int MAX_DEPTH = 3;
+
+  /** What is inside these is a template for a list, and no text of the post's. */
+  private static final Set<String> TEMPLATES =
+      Set.of("query", "comments", "comments-query-loop", "post-comments", "navigation");
+
+  String render(String content) {
+    return Markup.replace(
+        EMBED,
+        render(content, 0),
+        embed -> Markup.embed(org.jsoup.parser.Parser.unescapeEntities(embed.group(1), true)));
+  }
+
+  private String render(String content, int depth) {
+    StringBuilder html = new StringBuilder();
+    int copied = 0;
+    int hidden = 0;
+    for (MatchResult block : DELIMITER.matcher(content).results().toList()) {
+      boolean closes = block.group(1) != null;
+      boolean empty = block.group(4) != null;
+      if (hidden == 0) {
+        html.append(content, copied, block.start());
+        html.append(
+            empty ? filled(block.group(2), requireNonNullElse(block.group(3), ""), depth) : "");
+      }
+      if (!empty && TEMPLATES.contains(block.group(2))) {
+        if (hidden == 0 && !closes) {
+          leaveOut(block.group(2));
+        }
+        hidden = Math.max(0, hidden + (closes ? -1 : 1));
+      }
+      copied = block.end();
+    }
+    return html.append(content, copied, content.length()).toString();
+  }
+
+  private String filled(String name, String attributes, int depth) {
+    Matcher reference = REFERENCE.matcher(attributes);
+    Optional<String> html =
+        switch (name) {
+          case "block" ->
+              reference.find() && depth < MAX_DEPTH
+                  ? shared.block(reference.group(1)).map(block -> render(block, depth + 1))
+                  : Optional.empty();
+          case "footnotes" -> notes();
+          case "social-link" ->
+              Pattern.compile("\"url\":\"(http[^\"]+)")
+                  .matcher(attributes)
+                  .results()
+                  .findFirst()
+                  .map(url -> "<li>" + Markup.link(url.group(1).replace("\\/", "/"), "") + "</li>");
+          default -> Optional.empty();
+        };
+    if (html.isEmpty()) {
+      leaveOut(name);
+    }
+    return html.orElse("");
+  }
+
+  private Optional<String> notes() {
+    try {
+      StringBuilder list = new StringBuilder();
+      Wire.MAPPER
+          .readTree(footnotes)
+          .forEach(
+              note ->
+                  list.append(
+                      "<li id=\"%1$s\">%2$s <a href=\"#%1$s-link\" class=\"footnote-backref\">↩</a></li>"
+                          .formatted(
+                              Markup.escaped(note.path("id").asText()),
+                              note.path("content").asText())));
+      return list.isEmpty()
+          ? Optional.empty()
+          : Optional.of("<section class=\"footnotes\"><ol>" + list + "</ol></section>");
+    } catch (JsonProcessingException e) {
+      return Optional.empty();
+    }
+  }
+
+  private void leaveOut(String name) {
+    findings.skip("blocks", name + " has no text of its own");
+    findings.warn(
+        place,
+        "The block "
+            + name
+            + " was left out, since WordPress fills it only when it shows the page.");
+  }
+}

@@ -1,0 +1,146 @@
+package dev.broadsheet.api.importing.wordpress;
+
+import dev.broadsheet.api.importing.input.Findings;
+import dev.broadsheet.api.importing.source.Catalogue;
+import dev.broadsheet.api.importing.source.Markup;
+import dev.broadsheet.shared.redirect.Redirect;
+import dev.broadsheet.shared.text.Escapes;
+import dev.broadsheet.shared.text.Line;
+import dev.broadsheet.shared.text.SitePath;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Element;
+
+/**
+ * What an export says of the site as a whole: its address, its authors, and its categories and
+ * tags.
+ */
+final class Channel {
+  private final Catalogue catalogue;
+
+  private final Map<String, String> parents = new HashMap<>();
+  private final Map<String, String> categoryIds = new HashMap<>();
+
+  Channel(Catalogue catalogue) {
+    this.catalogue = catalogue;
+  }
+
+  void take(Element element) {
+    Fields fields = new Fields(element);
+    switch (element.normalName()) {
+      case "title", "description", "language" ->
+          catalogue.set(element.normalName(), Markup.text(Fields.text(element)));
+      case "link", "wp:base_blog_url" ->
+          catalogue.url =
+              catalogue.url.isEmpty()
+                  ? Fields.text(element).replaceFirst("/+$", "")
+                  : catalogue.url;
+      case "wp:author" -> author(fields);
+      case "wp:category" -> {
+        String slug = fields.get("wp:category_nicename");
+        parents.put(slug, fields.get("wp:category_parent"));
+        categoryIds.put(slug, fields.get("wp:term_id"));
+        term("category", slug, fields.get("wp:cat_name"), fields.get("wp:category_description"));
+      }
+      case "wp:tag" ->
+          term(
+              "tag",
+              fields.get("wp:tag_slug"),
+              fields.get("wp:tag_name"),
+              fields.get("wp:tag_description"));
+      default -> {}
+    }
+  }
+
+  private void author(Fields fields) {
+    String login = fields.get("wp:author_login");
+    // An author's page is named after the login, which may be an email address that readers must
+    // not see.
+    String slug = login.contains("@") ? "" : login;
+    catalogue.people.put(
+        Line.key(login),
+        new Catalogue.Person(
+            Markup.text(fields.get("wp:author_display_name", "wp:author_login"))
+                .replaceFirst("@.*", ""),
+            fields.get("wp:author_email"),
+            slug,
+            "",
+            "",
+            List.of("/author/" + login.replace('.', '-').replace("@", ""))));
+  }
+
+  private String term(String taxonomy, String slug, String name, String description) {
+    String key = taxonomy + " " + Line.key(Escapes.decode(slug.isEmpty() ? name : slug));
+    catalogue.terms.putIfAbsent(
+        key,
+        new Catalogue.Term(
+            Markup.text(name.isEmpty() ? Escapes.decode(slug) : name),
+            slug,
+            Markup.text(description),
+            slug.isEmpty() ? List.of() : List.of("/" + taxonomy + "/" + slug)));
+    return key;
+  }
+
+  /**
+   * The keys of an item's categories and tags. WXR 1.0 lists each twice: once with its slug, and
+   * once without.
+   */
+  List<String> terms(Fields item, Findings counted) {
+    List<String> keys = new ArrayList<>();
+    for (Element category : item.all("category")) {
+      String domain = category.attr("domain");
+      if (!domain.matches("|category|tag|post_tag")) {
+        counted.skip("other terms", "of the taxonomy " + domain);
+      } else if (category.hasAttr("nicename")
+          || item.all("category").stream()
+              .noneMatch(
+                  other -> other.hasAttr("nicename") && other.text().equals(category.text()))) {
+        keys.add(
+            term(
+                domain.endsWith("tag") ? "tag" : "category",
+                category.attr("nicename"),
+                Fields.text(category),
+                ""));
+      }
+    }
+    return keys;
+  }
+
+  String person(String login) {
+    return catalogue.person(login);
+  }
+
+  /** A category's address has its parents in it. */
+  void finish() {
+    String base = SitePath.of(catalogue.url).value().replaceFirst("/$", "");
+    parents
+        .keySet()
+        .forEach(
+            slug -> {
+              List<String> path = new ArrayList<>(List.of(slug));
+              for (String parent = parents.get(slug);
+                  parent != null && !parent.isEmpty() && !path.contains(parent);
+                  parent = parents.get(parent)) {
+                path.add(0, parent);
+              }
+              String id = categoryIds.getOrDefault(slug, "");
+              catalogue.terms.computeIfPresent(
+                  "category " + Line.key(Escapes.decode(slug)),
+                  (key, term) ->
+                      new Catalogue.Term(
+                          term.name(),
+                          term.slug(),
+                          term.description(),
+                          Stream.concat(
+                                  term.addresses().stream(),
+                                  Stream.of(
+                                      base + "/category/" + String.join("/", path),
+                                      id.isEmpty() ? "/category/" + slug : "/?cat=" + id))
+                              .toList()));
+            });
+    catalogue.forwards.add(new Catalogue.Forward(base + "/feed", "/feed.xml", Redirect.PERMANENT));
+  }
+}

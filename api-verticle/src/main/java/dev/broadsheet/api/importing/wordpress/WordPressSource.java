@@ -1,0 +1,109 @@
+package dev.broadsheet.api.importing.wordpress;
+
+import dev.broadsheet.api.importing.input.Findings;
+import dev.broadsheet.api.importing.input.Input;
+import dev.broadsheet.api.importing.input.TextFile;
+import dev.broadsheet.api.importing.source.Catalogue;
+import dev.broadsheet.api.importing.source.Item;
+import dev.broadsheet.api.importing.source.Source;
+import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.importing.ImportReport;
+import dev.broadsheet.shared.text.Line;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/** WordPress's export format, WXR, from 1.0 to 1.2. A large site's may come as several files. */
+public final class WordPressSource implements Source {
+  private static final Map<String, EntryType> TYPES =
+      Map.of("post", EntryType.POSTS, "page", EntryType.PAGES);
+  private static final Map<String, String> OTHER_KINDS =
+      Map.of("nav_menu_item", "menu items", "wp_navigation", "menus", "revision", "revisions");
+
+  private final Map<String, Path> files;
+  private final Input input;
+  private final Catalogue catalogue = new Catalogue();
+  private final Channel channel;
+  private final Shared shared = new Shared(catalogue);
+
+  /** The files are given by their names. */
+  public WordPressSource(Map<String, Path> files, Input input) {
+    this.files = files;
+    this.input = input;
+    this.channel = new Channel(catalogue);
+  }
+
+  public static boolean recognises(String beginning) {
+    return beginning.matches("(?is).*<rss\\b.*")
+        && beginning.matches("(?is).*(?:wordpress\\.org/export/|<wp:wxr_version).*");
+  }
+
+  @Override
+  public String format() {
+    return "wordpress";
+  }
+
+  @Override
+  public Catalogue catalogue() {
+    return catalogue;
+  }
+
+  @Override
+  public void survey(Reader reader) throws IOException {
+    stream(reader, true);
+    channel.finish();
+  }
+
+  @Override
+  public void read(Reader reader) throws IOException {
+    stream(reader, false);
+  }
+
+  private void stream(Reader reader, boolean first) throws IOException {
+    int done = 0;
+    for (Map.Entry<String, Path> file : files.entrySet()) {
+      try (TextFile text = new TextFile(file.getValue(), file.getKey(), input)) {
+        XmlRecords records = new XmlRecords(text, file.getKey());
+        for (XmlRecords.Child child = records.next(); child != null; child = records.next()) {
+          if (child.element().nameIs("item")) {
+            Optional<Item> item =
+                item(new Fields(child.element()), file.getKey() + ":" + child.line(), first);
+            if (item.isPresent()) {
+              reader.take(item.get(), (done + text.progress()) / files.size());
+            }
+          } else if (first) {
+            channel.take(child.element());
+          }
+        }
+      }
+      done++;
+    }
+  }
+
+  private Optional<Item> item(Fields fields, String place, boolean first) {
+    String kind = Line.key(fields.get("wp:post_type"));
+    String status = Line.key(fields.get("wp:status"));
+    EntryType type = TYPES.get(kind.isEmpty() ? "post" : kind);
+    Findings findings = first ? input.findings() : new Findings();
+    findings.count(
+        "comments", ImportReport.Outcome.SKIPPED, "not supported", fields.all("wp:comment").size());
+    if (status.equals("trash") || status.equals("auto-draft")) {
+      findings.skip(
+          type == null ? "other items" : type.id(),
+          status.equals("trash") ? "in the trash" : "never saved");
+    } else if (type != null) {
+      return Optional.of(new Post(fields, place, input, channel, shared).item(type, findings));
+    } else if (kind.equals("attachment") || kind.equals("wp_block")) {
+      if (first) {
+        shared.take(kind, fields, place);
+      }
+    } else {
+      findings.skip(
+          OTHER_KINDS.getOrDefault(kind, "other items"),
+          OTHER_KINDS.containsKey(kind) ? "not supported" : "of the type " + kind);
+    }
+    return Optional.empty();
+  }
+}

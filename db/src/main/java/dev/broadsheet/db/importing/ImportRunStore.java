@@ -1,0 +1,103 @@
+package dev.broadsheet.db.importing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.broadsheet.db.Change;
+import dev.broadsheet.db.Sql;
+import dev.broadsheet.db.Times;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.list.Listing;
+import dev.broadsheet.db.list.SearchField;
+import dev.broadsheet.db.list.SortKey;
+import dev.broadsheet.db.list.Where;
+import dev.broadsheet.shared.importing.ImportOperations;
+import dev.broadsheet.shared.importing.ImportReport;
+import dev.broadsheet.shared.json.Keyword;
+import dev.broadsheet.shared.json.Wire;
+import dev.broadsheet.shared.list.ListOptions;
+import dev.broadsheet.shared.list.Page;
+import io.vertx.core.Future;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.Tuple;
+import java.util.List;
+import java.util.UUID;
+
+/** The imports that servers run. */
+public final class ImportRunStore {
+  /**
+   * A running one says so every few seconds. The times are the database's, which all nodes share.
+   */
+  private static final String SUMMARY =
+      """
+      i.id, i.file_name, i.dry_run, i.state, i.percent, i.failure, i.started_at,
+      i.state = 'running' AND i.alive_at < now() - interval '1 minute' AS abandoned
+      """;
+
+  private static final Listing LISTING =
+      new Listing(
+          "imports i",
+          "i.id",
+          List.of(SortKey.time("startedAt", "i.started_at")),
+          "startedAt-desc",
+          List.of(SearchField.containing("fileName", "i.file_name")));
+
+  private ImportRunStore() {}
+
+  public static Future<Page<ImportOperations.Run>> list(Sql sql, ListOptions options) {
+    return LISTING.read(
+        sql, options, new Where(), SUMMARY + ", NULL::text AS report", ImportRunStore::run);
+  }
+
+  public static Future<ImportOperations.Run> get(Sql sql, UUID id) {
+    return sql.get(
+        "SELECT " + SUMMARY + ", i.report::text FROM imports i WHERE id = $1",
+        Tuple.of(id),
+        ImportRunStore::run,
+        "There is no such import.");
+  }
+
+  public static Future<ImportOperations.Run> insert(
+      Tx tx, UUID id, String fileName, boolean dryRun) {
+    tx.log(Change.Action.IMPORT_STARTED, id, fileName);
+    return tx.run(
+            "INSERT INTO imports (id, file_name, dry_run, state, started_at, alive_at) VALUES ($1, $2, $3, 'running', $4, now())",
+            Tuple.of(id, fileName, dryRun, Times.toSql(tx.now())))
+        .compose(inserted -> get(tx, id));
+  }
+
+  /** It is nobody else's row, so it need not wait its turn among writes. */
+  public static Future<Void> progress(Sql sql, UUID id, int percent) {
+    return sql.run(
+        "UPDATE imports SET percent = $2, alive_at = now() WHERE id = $1 AND state = 'running'",
+        Tuple.of(id, percent));
+  }
+
+  public static Future<Void> finish(Sql sql, UUID id, ImportReport report) {
+    return sql.run(
+        "UPDATE imports SET state = 'done', percent = 100, report = $2::text::jsonb WHERE id = $1",
+        Tuple.of(id, new String(Wire.encode(report), UTF_8)));
+  }
+
+  public static Future<Void> fail(Sql sql, UUID id, String failure) {
+    return sql.run(
+        "UPDATE imports SET state = 'failed', failure = $2 WHERE id = $1", Tuple.of(id, failure));
+  }
+
+  private static ImportOperations.Run run(Row row) {
+    boolean abandoned = row.getBoolean("abandoned");
+    String report = row.getString("report");
+    return new ImportOperations.Run(
+        row.getUUID("id"),
+        row.getString("file_name"),
+        row.getBoolean("dry_run"),
+        abandoned
+            ? ImportOperations.State.FAILED
+            : Keyword.parse(ImportOperations.State.class, row.getString("state")),
+        row.getInteger("percent"),
+        abandoned
+            ? "Its server stopped. Import the file again to get the rest."
+            : row.getString("failure"),
+        report == null ? null : Wire.decode(report.getBytes(UTF_8), ImportReport.class),
+        Times.read(row, "started_at"));
+  }
+}

@@ -1,0 +1,59 @@
+package dev.broadsheet.launcher.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.broadsheet.api.exporting.Exporter;
+import dev.broadsheet.api.importing.input.Tree;
+import dev.broadsheet.db.Migrations;
+import dev.broadsheet.shared.problem.StartFailure;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code broadsheet export}. */
+@Command(
+    name = "export",
+    description = "Writes every entry as Markdown or HTML with front matter, and the media.")
+final class ExportCommand implements Runnable {
+  @Parameters(
+      paramLabel = "DIR",
+      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      description = "A folder that is new or empty.")
+  Path folder = Path.of("");
+
+  @Mixin DataOptions data = new DataOptions();
+  @Mixin LogOptions log = new LogOptions();
+
+  @Override
+  public void run() {
+    if (Files.exists(folder)
+        && requireNonNullElse(folder.toAbsolutePath().toFile().list(), new String[] {"a file"})
+                .length
+            > 0) {
+      throw new StartFailure(folder + " is not an empty folder. Choose a new one.");
+    }
+    Exporter.Written written =
+        Workbench.open(
+            data.existing(),
+            log,
+            bench -> {
+              Migrations.requireCurrent(bench.url());
+              return new Exporter(
+                      bench.vertx(), bench.database().read(), bench.store(), new Tree(folder))
+                  .write();
+            });
+    written
+        .missing()
+        .forEach(url -> System.out.println("warning: The media store does not have " + url + "."));
+    System.out.println(
+        "Wrote "
+            + written.entries()
+            + " entries and "
+            + written.files()
+            + " media files to "
+            + folder
+            + ". The bin, older revisions and passwords are in backups only.");
+  }
+}

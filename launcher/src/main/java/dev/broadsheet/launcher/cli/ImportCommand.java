@@ -1,0 +1,153 @@
+package dev.broadsheet.launcher.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.broadsheet.api.importing.ImportRequest;
+import dev.broadsheet.api.importing.Importer;
+import dev.broadsheet.api.platform.Spool;
+import dev.broadsheet.db.Migrations;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.shared.bus.Caller;
+import dev.broadsheet.shared.importing.ImportReport;
+import dev.broadsheet.shared.problem.FileFaults;
+import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.text.Links;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code broadsheet import}. */
+@Command(
+    name = "import",
+    description =
+        "Imports an export from WordPress, Ghost or Broadsheet, or Markdown files. It can be run again.")
+final class ImportCommand implements Runnable {
+  @Parameters(
+      paramLabel = "PATH",
+      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      description = "A file, a folder or a zip.")
+  Path path = Path.of("");
+
+  @Option(names = "--dry-run", description = "Gives the report, and writes and downloads nothing.")
+  boolean dryRun;
+
+  @Option(
+      names = "--media",
+      paramLabel = "DIR",
+      description = "A folder with the old site's files, such as its wp-content.")
+  @Nullable Path media;
+
+  @Option(names = "--no-download", description = "Fetches no file from any host.")
+  boolean noDownload;
+
+  @Option(
+      names = "--source-url",
+      paramLabel = "URL",
+      description = "Where the old site is, for an export that does not say.")
+  @Nullable String sourceUrl;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Of files that are not Unicode and declare none, such as windows-1250.")
+  @Nullable Charset charset;
+
+  @Mixin OutsideOptions outside = new OutsideOptions();
+  @Mixin DataOptions data = new DataOptions();
+  @Mixin LogOptions log = new LogOptions();
+
+  @Override
+  public void run() {
+    if (!Files.exists(path)) {
+      throw new StartFailure("There is no file or folder " + path + ".");
+    }
+    if (media != null && !Files.isDirectory(media)) {
+      throw new StartFailure("--media must be a folder, and " + media + " is none.");
+    }
+    if (sourceUrl != null && (!Links.isPage(sourceUrl) || Links.isLocal(sourceUrl))) {
+      throw new StartFailure("--source-url must begin with https:// or http://.");
+    }
+    ImportReport report =
+        dryRun && !data.exists()
+            ? onScratchSite()
+            : Workbench.open(data, log, bench -> load(bench, !dryRun));
+    print(report);
+  }
+
+  /** A dry run must not leave a new site behind. */
+  private ImportReport onScratchSite() {
+    try (Spool.Place scratch =
+        new Spool.Place(Files.createTempDirectory("broadsheet-").resolve("data"))) {
+      DataOptions empty = new DataOptions();
+      empty.data = scratch.file();
+      empty.site = data.site;
+      return Workbench.open(empty, log, bench -> load(bench, true));
+    } catch (IOException e) {
+      throw new StartFailure("Cannot use a temporary folder: " + FileFaults.reason(e));
+    }
+  }
+
+  private ImportReport load(Workbench bench, boolean mayMigrate) throws IOException {
+    if (mayMigrate) {
+      Migrations.apply(bench.url());
+    } else {
+      Migrations.requireCurrent(bench.url());
+    }
+    ProgressBar bar = new ProgressBar(dryRun ? "Reading" : "Importing");
+    String name =
+        String.valueOf(requireNonNullElse(path.toAbsolutePath().normalize().getFileName(), path));
+    return new Importer(
+            bench.vertx(),
+            bench.database(),
+            bench.data().mediaSettings(),
+            outside.limits(),
+            Clock.systemUTC())
+        .run(
+            new ImportRequest(
+                path,
+                name,
+                dryRun,
+                media,
+                !noDownload,
+                requireNonNullElse(sourceUrl, ""),
+                charset,
+                Tx.Origin.nobody(Caller.system())),
+            share -> bar.show((long) (share * 1000), 1000));
+  }
+
+  private void print(ImportReport report) {
+    PrintStream out = new PrintStream(System.out, true, UTF_8);
+    report
+        .warnings()
+        .forEach(warning -> out.println("warning: " + warning.place() + ": " + warning.message()));
+    if (report.moreWarnings() > 0) {
+      out.println("There were " + report.moreWarnings() + " more warnings.");
+    }
+    out.println(
+        (report.warnings().isEmpty() ? "" : "\n")
+            + "Read as "
+            + report.format()
+            + (dryRun ? ". This was a dry run, and nothing was written:" : ":"));
+    report
+        .counts()
+        .forEach(
+            line ->
+                out.printf(
+                    Locale.ROOT,
+                    "%8d %s %s%s%n",
+                    line.count(),
+                    line.kind(),
+                    line.outcome().keyword(),
+                    line.reason().isEmpty() ? "" : " (" + line.reason() + ")"));
+  }
+}

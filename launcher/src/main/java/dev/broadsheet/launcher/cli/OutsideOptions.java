@@ -1,0 +1,26 @@
+package dev.broadsheet.launcher.cli;
+
+import dev.broadsheet.api.importing.ImportLimits;
+import dev.broadsheet.shared.net.Networks;
+import picocli.CommandLine.Option;
+
+/** Limits on what comes from outside, and on where requests may go. */
+final class OutsideOptions {
+  @Option(
+      names = "--allow-private-networks",
+      paramLabel = "LIST",
+      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      description =
+          "Private addresses or networks that downloads and webhooks may reach, such as 10.0.0.0/8.")
+  Networks privateNetworks = Networks.NONE;
+
+  @Option(
+      names = "--max-unpacked-bytes",
+      paramLabel = "N",
+      description = "The most that an imported zip may unpack to.")
+  Quantity maxUnpackedBytes = Quantity.parse("10G");
+
+  ImportLimits limits() {
+    return new ImportLimits(privateNetworks, maxUnpackedBytes.value());
+  }
+}
