@@ -36,3 +36,19 @@ CREATE TABLE imports (
 ALTER TABLE changes ADD quiet boolean NOT NULL DEFAULT false;
 --rollback ALTER TABLE changes DROP quiet;
 --rollback DROP TABLE imports, imported_files, imported_entries;
+
+--changeset broadsheet:quick-compression splitStatements:false
+-- It is quicker than the usual method, both ways. A server built without LZ4 keeps it.
+DO $$
+BEGIN
+  ALTER TABLE entries ALTER body SET COMPRESSION lz4, ALTER html SET COMPRESSION lz4;
+  ALTER TABLE publications ALTER html SET COMPRESSION lz4, ALTER words SET COMPRESSION lz4,
+    ALTER key_words SET COMPRESSION lz4, ALTER plain_text SET COMPRESSION lz4;
+  ALTER TABLE revisions ALTER body SET COMPRESSION lz4;
+EXCEPTION WHEN feature_not_supported THEN
+  NULL;
+END $$;
+--rollback ALTER TABLE entries ALTER body SET COMPRESSION default, ALTER html SET COMPRESSION default;
+--rollback ALTER TABLE publications ALTER html SET COMPRESSION default, ALTER words SET COMPRESSION default;
+--rollback ALTER TABLE publications ALTER key_words SET COMPRESSION default, ALTER plain_text SET COMPRESSION default;
+--rollback ALTER TABLE revisions ALTER body SET COMPRESSION default;

@@ -1,5 +1,8 @@
 package dev.broadsheet.api.render;
 
+import java.util.EnumSet;
+import org.jsoup.select.Evaluator;
+import java.util.Set;
 import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.content.TextSearch;
 import dev.broadsheet.db.media.MediaStore;
@@ -22,12 +25,10 @@ public final class BodyRenderer {
   private static final int OPENING_LENGTH = 220;
   private static final int WORDS_PER_MINUTE = 240;
 
-  /** Scripts without spaces are counted by the character, at about two to a word. */
-  private static final Pattern WORD =
-      Pattern.compile(
-          "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]{1,2}|[^\\s\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]+");
+  private static final Set<Character.UnicodeScript> UNSPACED = EnumSet.of(Character.UnicodeScript.HAN, Character.UnicodeScript.HIRAGANA, Character.UnicodeScript.KATAKANA);
+  private static final Evaluator NOT_RUNNING_TEXT = org.jsoup.select.Selector.evaluatorOf("h1, h2, h3, h4, h5, h6, pre, table, figure, audio, video, .footnotes, .footnote-ref");
 
-  private static final String NOTE_MARKS = ".footnote-ref, .footnote-backref";
+  private static final Evaluator NOTE_MARKS = org.jsoup.select.Selector.evaluatorOf(".footnote-ref, .footnote-backref");
 
   private final Workers workers;
 
@@ -61,12 +62,9 @@ public final class BodyRenderer {
                     () -> {
                       Element article =
                           dressed(draft.format(), draft.body(), files, draft.cover() != null);
-                      String text =
-                          plainText(
-                              article.selectFirst(NOTE_MARKS) == null ? article : article.clone());
-                      return new Indexed(
-                          describe(article, files),
-                          TextSearch.index(draft.title(), draft.excerpt(), text));
+                      String html = article.html();
+      String text = plainText(article);
+      return new Indexed(describe(html, article, text, files), TextSearch.index(draft.title(), draft.excerpt(), text));
                     }));
   }
 
@@ -101,7 +99,8 @@ public final class BodyRenderer {
 
   private static Rendering renderNow(
       Format format, String body, List<Media> files, boolean underCover) {
-    return describe(dressed(format, body, files, underCover), files);
+    Element article = dressed(format, body, files, underCover);
+    return describe(article.html(), article, plainText(article), files);
   }
 
   private static Element dressed(
@@ -111,22 +110,39 @@ public final class BodyRenderer {
     return article;
   }
 
-  private static Rendering describe(Element article, List<Media> files) {
-    String html = article.html();
-    long words = WORD.matcher(article.text()).results().count();
+  private static Rendering describe(String html, Element article, String text, List<Media> files) {
+    double words = words(text);
     return new Rendering(
         html,
         opening(article),
-        (int) Math.max(1, Math.round((double) words / WORDS_PER_MINUTE)),
+        (int) Math.max(1, Math.round(words / WORDS_PER_MINUTE)),
         files.stream().map(Media::id).toList());
+  }
+
+  /** Scripts without spaces are counted by the character, at about two to a word. */
+  private static double words(String line) {
+    double words = 0;
+    boolean inWord = false;
+    for (int i = 0; i < line.length(); i++) {
+      char character = line.charAt(i);
+      boolean unspaced = character >= 0x2E80 && UNSPACED.contains(Character.UnicodeScript.of(line.codePointAt(i)));
+      words += unspaced ? 0.5 : character != ' ' && !inWord ? 1 : 0;
+      inWord = !unspaced && character != ' ';
+    }
+    return words;
   }
 
   /** The first words of the running text. This empties the article of everything else. */
   private static String opening(Element article) {
-    article
-        .select(
-            "h1, h2, h3, h4, h5, h6, pre, table, figure, audio, video, .footnotes, .footnote-ref")
-        .remove();
+    article.select(NOT_RUNNING_TEXT).remove();
+    int length = 0;
+    for (Element block : article.children()) {
+      if (length > OPENING_LENGTH * 2) {
+        block.remove();
+      } else {
+        length += block.text().length();
+      }
+    }
     String text = Line.of(article.text());
     String cut = Line.cut(text, OPENING_LENGTH);
     if (cut.length() == text.length()) {

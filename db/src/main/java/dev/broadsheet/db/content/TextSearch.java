@@ -60,11 +60,11 @@ public final class TextSearch {
         .forEach(
             word -> keyWords.merge(word.getKey(), repeats(word.getValue()), (a, b) -> a + "," + b));
 
-    // The weight D, which is the default, marks the words of the body.
+    // The body's words have no weight, so they match any that is asked for. They are quicker to store so.
     Map<String, String> words = new LinkedHashMap<>();
     inTitle.keySet().forEach(term -> words.put(term, "1A"));
     inExcerpt.keySet().forEach(term -> words.put(term, "1A"));
-    inBody.keySet().forEach(term -> words.put(term, "1"));
+    inBody.keySet().forEach(term -> words.put(term, ""));
     return new Index(vector(keyWords), vector(words), Line.cut(text, SNIPPET_SOURCE_LENGTH));
   }
 
@@ -84,7 +84,7 @@ public final class TextSearch {
 
   /** In every language, the shortest words say the least. */
   private static boolean isTelling(String term) {
-    return term.getBytes(UTF_8).length > 3;
+    return term.length() > 3 || term.getBytes(UTF_8).length > 3;
   }
 
   /** ts_rank counts a word's positions. */
@@ -102,7 +102,7 @@ public final class TextSearch {
       if (bytes > MAX_BYTES) {
         break;
       }
-      vector.append(quoted(word.getKey())).append(':').append(word.getValue()).append(' ');
+      vector.append(quoted(word.getKey())).append(flags(word.getValue())).append(' ');
     }
     return vector.toString();
   }

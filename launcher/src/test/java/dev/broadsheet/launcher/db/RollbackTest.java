@@ -18,7 +18,7 @@ class RollbackTest {
   private static final String SCHEMA =
       """
       WITH own AS (SELECT oid FROM pg_class WHERE relnamespace = current_schema()::regnamespace AND relname NOT LIKE 'databasechangelog%')
-      SELECT concat_ws(' ', attrelid::regclass, attname, format_type(atttypid, atttypmod), attnotnull, attstorage, pg_get_expr(adbin, adrelid))
+      SELECT concat_ws(' ', attrelid::regclass, attname, format_type(atttypid, atttypmod), attnotnull, attstorage, attcompression, pg_get_expr(adbin, adrelid))
         FROM pg_attribute LEFT JOIN pg_attrdef ON (adrelid, adnum) = (attrelid, attnum) WHERE attrelid IN (TABLE own) AND attnum > 0 AND NOT attisdropped
       UNION ALL SELECT pg_get_indexdef(indexrelid) FROM pg_index WHERE indrelid IN (TABLE own)
       UNION ALL SELECT conname || pg_get_constraintdef(oid) FROM pg_constraint WHERE conrelid IN (TABLE own)

@@ -161,7 +161,7 @@ class BackupIT {
   @Test
   void itIsTheWayFromTheEmbeddedDatabaseToAnotherAndBringsAnOlderSchemaForward() {
     ServerProcess.run(folder, Map.of(), "seed", "--posts=3").success();
-    assertThat(ServerProcess.run(folder, Map.of(), "migrate", "rollback").refusal())
+    assertThat(ServerProcess.run(folder, Map.of(), "migrate", "rollback", "--count=2").refusal())
         .contains("--allow-data-loss");
     assertThat(
             ServerProcess.run(

@@ -1,5 +1,6 @@
 package dev.broadsheet.api.importing.wordpress;
 
+import org.jsoup.nodes.CDataNode;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 
@@ -43,10 +44,10 @@ final class Fields {
 
   /** HTML that stands there without CDATA is kept as HTML. */
   static String text(Element element) {
-    return CONTROL
-        .matcher(element.childrenSize() == 0 ? element.wholeText() : element.html())
-        .replaceAll("")
-        .strip();
+    if (element.childNodeSize() == 1 && element.childNode(0) instanceof CDataNode data) {
+      return data.getWholeText().strip();
+    }
+    return CONTROL.matcher(element.childrenSize() == 0 ? element.wholeText() : element.html()).replaceAll("").strip();
   }
 
   /** The custom fields, each with its values. */

@@ -1,5 +1,7 @@
 package dev.broadsheet.api.importing.wordpress;
 
+import org.jsoup.select.Evaluator;
+import java.util.regex.Matcher;
 import dev.broadsheet.api.importing.source.Markup;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,26 +23,15 @@ final class Paragraphs {
   /** Text in these always gets paragraphs. In other blocks it does only if it has a blank line. */
   private static final Set<String> ROOTS = Set.of("body", "blockquote");
 
-  private static final Set<String> UNTOUCHED =
-      Set.of(
-          "pre",
-          "script",
-          "style",
-          "textarea",
-          "svg",
-          "math",
-          "audio",
-          "video",
-          "iframe",
-          "object",
-          "select");
+  private static final Evaluator UNTOUCHED = org.jsoup.select.Selector.evaluatorOf("pre, script, style, textarea, svg, math, audio, video, iframe, object, select");
+  private static final Set<String> CONTAINERS = Set.of("div", "li", "dd", "td", "th", "section", "article", "aside", "details");
   private static final Pattern BLANK_LINE = Pattern.compile("\\n\\s*\\n");
-  private static final Pattern COMPLETE_LINE = Pattern.compile("<(p|h[1-6])>.*</\\1>|");
+  private static final Pattern BLOCK_START = Pattern.compile("<(p|h[1-6])[ >]");
 
   private Paragraphs() {}
 
   static String add(String html) {
-    if (html.lines().allMatch(line -> COMPLETE_LINE.matcher(line).matches())) {
+    if (html.lines().allMatch(Paragraphs::isComplete)) {
       return html;
     }
     Element body = Markup.parse(html.replaceAll("<!--(?:more|nextpage|noteaser)[^>]*-->", ""));
@@ -48,9 +39,9 @@ final class Paragraphs {
     List<Element> blocks = new ArrayList<>(body.getAllElements());
     Collections.reverse(blocks);
     for (Element element : blocks) {
-      if (element.closest(String.join(",", UNTOUCHED)) == null) {
+      if (element.closest(UNTOUCHED) == null) {
         if (ROOTS.contains(element.normalName())
-            || (element.is("div, li, dd, td, th, section, article, aside, details")
+            || (CONTAINERS.contains(element.normalName())
                 && element.textNodes().stream()
                     .anyMatch(text -> BLANK_LINE.matcher(text.getWholeText().strip()).find()))) {
           wrap(element);
@@ -60,6 +51,11 @@ final class Paragraphs {
       }
     }
     return body.html().strip();
+  }
+
+  private static boolean isComplete(String line) {
+    Matcher start = BLOCK_START.matcher(line);
+    return line.isEmpty() || (start.lookingAt() && line.endsWith("</" + start.group(1) + ">"));
   }
 
   private static void wrap(Element parent) {

@@ -1,5 +1,6 @@
 package dev.broadsheet.api.importing.wordpress;
 
+import org.jsoup.nodes.CDataNode;
 import dev.broadsheet.api.importing.input.TextFile;
 import dev.broadsheet.api.importing.input.Unreadable;
 import java.io.IOException;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class XmlRecords {
   private static final int MAX_RECORD_LENGTH = 32_000_000;
+
+  private static final String BODY_START = "<content:encoded><![CDATA[";
 
   private final TextFile file;
   private final String name;
@@ -55,12 +58,23 @@ final class XmlRecords {
         }
       }
     }
-    return new Child(
-        Jsoup.parse(
-                text.toString(),
-                org.jsoup.parser.Parser.xmlParser().settings(ParseSettings.htmlDefault))
-            .child(0),
-        first);
+    return new Child(parse(), first);
+  }
+
+  /** An entry's body is most of it, and need not pass through the parser. */
+  private Element parse() {
+    int start = text.indexOf(BODY_START);
+    int end = start < 0 ? -1 : text.indexOf("]]>", start);
+    boolean plain = end >= 0 && text.indexOf("]]></content:encoded>", end) == end;
+    String body = plain ? text.substring(start + BODY_START.length(), end) : "";
+    if (plain) {
+      text.delete(start, end + "]]></content:encoded>".length());
+    }
+    Element element = Jsoup.parse(text.toString(), org.jsoup.parser.Parser.xmlParser().settings(ParseSettings.htmlDefault)).child(0);
+    if (plain) {
+      element.appendElement("content:encoded").appendChild(new CDataNode(body));
+    }
+    return element;
   }
 
   /**
