@@ -1,23 +1,34 @@
 package dev.broadsheet.api.importing;
 
 import dev.broadsheet.api.importing.input.Input;
+import dev.broadsheet.api.importing.input.Unreadable;
 import dev.broadsheet.api.importing.source.Item;
+import dev.broadsheet.shared.collection.ContentTypes;
+import dev.broadsheet.shared.collection.Entity;
+import dev.broadsheet.shared.collection.Prop;
 import dev.broadsheet.shared.content.Draft;
 import dev.broadsheet.shared.content.EntryFields;
 import dev.broadsheet.shared.content.EntryOperations;
 import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.content.FieldValues;
+import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.content.Status;
+import dev.broadsheet.shared.problem.Refusal;
 import dev.broadsheet.shared.text.Line;
 import dev.broadsheet.shared.text.Slug;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes of an item what this site stores: with its own links, tags and authors, and within the
  * editor's limits.
  */
 record Drafter(
+    ContentTypes types,
     Plan plan,
     LinkRewriter links,
     MediaLoader media,
@@ -66,7 +77,15 @@ record Drafter(
   }
 
   private Draft draft(Item item, Item.Content content, Slug slug) {
-    String body = own ? content.body() : links.rewrite(item, content.format(), content.body());
+    String body =
+        own
+            ? content.body()
+            : links.rewrite(
+                item,
+                content.format(),
+                content.format() == Format.HTML
+                    ? Unshown.remove(content.body(), item.place(), input.findings())
+                    : content.body());
     if (body.length() > MAX_BODY_LENGTH) {
       input
           .findings()
@@ -95,7 +114,40 @@ record Drafter(
         cut(item, "SEO description", content.seoDescription(), MAX_BLURB_LENGTH),
         first(item, "tags", catalogue.tags(content.tags()), EntryFields.MAX_TAGS),
         first(item, "authors", catalogue.authors(content.authors()), MAX_AUTHORS),
-        cover);
+        cover,
+        fields(item, content));
+  }
+
+  private FieldValues fields(Item item, Item.Content content) {
+    if (!item.type().isCollection()) {
+      return FieldValues.NONE;
+    }
+    Entity entity =
+        types
+            .find(item.type())
+            .orElseThrow(
+                () ->
+                    new Unreadable(
+                        item.place(),
+                        "This site has no collection "
+                            + item.type()
+                            + ". Add its entity file first."));
+    Map<String, @Nullable Object> given = new HashMap<>(content.fields());
+    entity
+        .props(prop -> prop.type() == Prop.Type.MEDIA && given.get(prop.name()) != null)
+        .forEach(
+            prop ->
+                given.put(
+                    prop.name(),
+                    media
+                        .load(String.valueOf(given.get(prop.name())), item.place(), item)
+                        .map(file -> file.id().toString())
+                        .orElse(null)));
+    try {
+      return FieldValues.NONE.with(entity.accept(given));
+    } catch (Refusal e) {
+      throw new Unreadable(item.place(), e.problem().detail() + ".");
+    }
   }
 
   private String cut(Item item, String field, String text, int length) {

@@ -5,17 +5,23 @@ import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
+import dev.broadsheet.api.collection.FieldRules;
 import dev.broadsheet.api.importing.input.Findings;
 import dev.broadsheet.api.render.BodyRenderer;
+import dev.broadsheet.db.Change;
 import dev.broadsheet.db.Slugs;
 import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.collection.CollectionStore;
 import dev.broadsheet.db.content.BulkStore;
 import dev.broadsheet.db.content.PublicationStore;
 import dev.broadsheet.db.content.WorkingCopyStore;
 import dev.broadsheet.db.importing.ImportedStore;
 import dev.broadsheet.db.redirect.RedirectStore;
+import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.content.Draft;
 import dev.broadsheet.shared.content.EntryOperations;
+import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.content.FieldValues;
 import dev.broadsheet.shared.content.Rendering;
 import dev.broadsheet.shared.content.Status;
 import dev.broadsheet.shared.importing.ImportReport;
@@ -28,8 +34,11 @@ import dev.broadsheet.shared.work.Blocking;
 import dev.broadsheet.shared.work.Steps;
 import io.vertx.core.Future;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +53,11 @@ final class EntryLoader {
 
   private final Destination site;
   private final BodyRenderer renderer;
+  private final FieldRules rules;
   private final Findings findings;
   private final OldAddresses addresses;
   private final List<Arrival> waiting = new ArrayList<>();
+  private final Map<EntryOperations.Ref, FieldValues> related = new LinkedHashMap<>();
   private int length;
   private Runnable awaitLastBatch = () -> {};
 
@@ -56,9 +67,16 @@ final class EntryLoader {
       String digest,
       boolean update,
       BulkStore.NewEntry entry,
-      @Nullable Rendering newer) {}
+      @Nullable Rendering newer,
+      FieldRules.Shown shown) {}
 
-  EntryLoader(Destination site, BodyRenderer renderer, Findings findings, OldAddresses addresses) {
+  EntryLoader(
+      Destination site,
+      BodyRenderer renderer,
+      ContentTypes types,
+      Findings findings,
+      OldAddresses addresses) {
+    this.rules = new FieldRules(types, renderer);
     this.site = site;
     this.renderer = renderer;
     this.findings = findings;
@@ -76,6 +94,41 @@ final class EntryLoader {
   void finish() {
     flush();
     awaitLastBatch.run();
+    // An entry may name one that came after it.
+    for (List<EntryOperations.Ref> batch : Steps.batches(List.copyOf(related.keySet()), BATCH)) {
+      site.write(
+          tx ->
+              Steps.inTurn(
+                      batch,
+                      ref ->
+                          new CollectionStore(rules.types().collection(ref.type()))
+                              .link(tx, ref.id(), requireNonNull(related.get(ref))))
+                  .onSuccess(
+                      linked ->
+                          tx.log(
+                              Change.Action.ENTRY_REPUBLISHED,
+                              batch.get(0).id(),
+                              "Relations of imported entries")));
+    }
+  }
+
+  private void noteRelations(Arrival arrival) {
+    rules
+        .types()
+        .find(arrival.ref().type())
+        .ifPresent(
+            entity -> {
+              Map<String, @Nullable Object> relations = new HashMap<>();
+              entity
+                  .props(prop -> prop.to() != null)
+                  .forEach(
+                      prop ->
+                          relations.put(prop.name(), arrival.draft().fields().get(prop.name())));
+              if (arrival.status() == Status.PUBLISHED
+                  && relations.values().stream().anyMatch(Objects::nonNull)) {
+                related.put(arrival.ref(), FieldValues.NONE.with(relations));
+              }
+            });
   }
 
   /** One batch is rendered while the one before it is stored. */
@@ -90,6 +143,9 @@ final class EntryLoader {
       String digest = arrival.digest();
       ImportedStore.Known here = known.get(arrival.ref().id());
       Optional<String> reason = here == null ? Optional.empty() : reasonToSkip(here, digest);
+      if (here == null || here.standing() == ImportedStore.Standing.UNTOUCHED) {
+        noteRelations(arrival);
+      }
       if (reason.isPresent()) {
         findings.skip(arrival.ref().type().id(), reason.get());
       } else if (site.dryRun()) {
@@ -136,35 +192,56 @@ final class EntryLoader {
 
   private Future<Optional<Rendered>> render(Arrival arrival, String digest, boolean update) {
     Draft draft = arrival.draft();
+    EntryType type = arrival.ref().type();
     Future<Optional<Rendering>> newer =
         arrival.unpublished() == null
             ? succeededFuture(Optional.empty())
-            : renderer.render(arrival.unpublished()).map(Optional::of);
-    return renderer
-        .renderAndIndex(draft)
+            : rules.render(type, arrival.unpublished()).map(Optional::of);
+    return newer
         .compose(
-            made ->
-                newer.map(
-                    other ->
-                        Optional.of(
-                            new Rendered(
-                                arrival,
-                                digest,
-                                update,
-                                new BulkStore.NewEntry(
-                                    arrival.ref(),
-                                    draft,
-                                    made.rendering(),
-                                    arrival.status(),
-                                    arrival.date(),
-                                    arrival.updatedAt(),
-                                    arrival.status() == Status.PUBLISHED ? made.index() : null),
-                                other.orElse(null)))))
+            other ->
+                rules
+                    .toShow(type, draft.fields())
+                    .compose(
+                        shown ->
+                            indexed(type, draft, shown)
+                                .map(
+                                    made ->
+                                        Optional.of(
+                                            new Rendered(
+                                                arrival,
+                                                digest,
+                                                update,
+                                                new BulkStore.NewEntry(
+                                                    arrival.ref(),
+                                                    draft,
+                                                    made.rendering(),
+                                                    arrival.status(),
+                                                    arrival.date(),
+                                                    arrival.updatedAt(),
+                                                    arrival.status() == Status.PUBLISHED
+                                                        ? made.index()
+                                                        : null),
+                                                other.orElse(null),
+                                                shown)))))
         .recover(
             failure ->
                 failure instanceof Outage
                     ? failedFuture(failure)
                     : succeededFuture(failed(arrival, failure)));
+  }
+
+  private Future<BodyRenderer.Indexed> indexed(
+      EntryType type, Draft draft, FieldRules.Shown shown) {
+    return type.isCollection()
+        ? rules
+            .render(type, draft)
+            .compose(
+                rendering ->
+                    renderer
+                        .index(draft, rendering, shown.searchable())
+                        .map(index -> new BodyRenderer.Indexed(rendering, index)))
+        : renderer.renderAndIndex(draft);
   }
 
   private <T> Optional<T> failed(Arrival arrival, Throwable failure) {
@@ -233,7 +310,13 @@ final class EntryLoader {
                                         (rendered.update()
                                                 ? update(tx, rendered)
                                                 : Future.<Void>succeededFuture())
-                                            .compose(updated -> addWorkingCopy(tx, rendered))))
+                                            .compose(
+                                                updated ->
+                                                    rules.show(
+                                                        tx,
+                                                        rendered.entry().ref(),
+                                                        rendered.shown()))
+                                            .compose(shown -> addWorkingCopy(tx, rendered))))
                         .compose(
                             updated ->
                                 ImportedStore.note(

@@ -15,6 +15,7 @@ import dev.broadsheet.api.render.BodyRenderer;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.content.BulkStore;
 import dev.broadsheet.db.site.SiteStore;
+import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.importing.ImportReport;
 import dev.broadsheet.shared.net.Outbound;
 import dev.broadsheet.shared.problem.Outage;
@@ -49,6 +50,7 @@ public final class Importer {
   public record Tools(
       Vertx vertx,
       Database database,
+      ContentTypes types,
       Intake intake,
       Spool spool,
       Outbound outbound,
@@ -57,11 +59,17 @@ public final class Importer {
       Clock clock) {}
 
   public Importer(
-      Vertx vertx, Database database, MediaSettings media, ImportLimits limits, Clock clock) {
+      Vertx vertx,
+      Database database,
+      ContentTypes types,
+      MediaSettings media,
+      ImportLimits limits,
+      Clock clock) {
     this.tools =
         new Tools(
             vertx,
             database,
+            types,
             new Intake(vertx, database, media.store().open(vertx), media.maxPixels()),
             new Spool(vertx, media.spool()),
             new Outbound(vertx, limits.privateNetworks()),
@@ -156,6 +164,7 @@ public final class Importer {
 
     Drafter drafter =
         new Drafter(
+            tools.types(),
             plan,
             new LinkRewriter(plan, named.archives, media, catalogue.url),
             media,
@@ -164,7 +173,11 @@ public final class Importer {
             catalogue.own);
     EntryLoader entries =
         new EntryLoader(
-            site, new BodyRenderer(tools.vertx(), tools.database().read()), findings, addresses);
+            site,
+            new BodyRenderer(tools.vertx(), tools.database().read()),
+            tools.types(),
+            findings,
+            addresses);
     AtomicInteger next = new AtomicInteger();
     found
         .source()

@@ -108,9 +108,10 @@ record LinkRewriter(Plan plan, Map<SitePath, String> archives, MediaLoader media
     SitePath address =
         SitePath.of(
             Reference.resolve(
-                base,
-                (link.origin().isEmpty() || !link.path().isEmpty() ? link.path() : "/")
-                    + link.query()));
+                    base,
+                    (link.origin().isEmpty() || !link.path().isEmpty() ? link.path() : "/")
+                        + link.query())
+                .replace("/index.php?", "/?"));
     if (address.equals(SitePath.of(siteUrl))) {
       return Optional.of("/");
     }

@@ -142,7 +142,7 @@ final class Plan {
   }
 
   private boolean isFree(Slot slot, String slug) {
-    return !slot.type.reserves(slug) && taken.add(slug);
+    return !slot.type.reserves(slug) && taken.add(slot.type.scope() + "/" + slug);
   }
 
   int size() {

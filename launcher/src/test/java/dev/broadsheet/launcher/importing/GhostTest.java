@@ -143,4 +143,19 @@ class GhostTest {
         .untilAsserted(
             () -> assertThat(site.anyone.get("/").html().title()).contains("Old Gazette"));
   }
+
+  @Test
+  void aPrivateSiteArrivesAsDrafts() {
+    JsonObject data =
+        JsonObject.of(
+            "posts",
+            List.of(post("first")),
+            "settings",
+            List.of(JsonObject.of("key", "is_private", "value", "true")));
+    assertThat(
+            new Moving(site)
+                .from(Moving.file("site.json", JsonObject.of("data", data).encode()))
+                .counts())
+        .contains("1 posts imported draft, was on a private site");
+  }
 }

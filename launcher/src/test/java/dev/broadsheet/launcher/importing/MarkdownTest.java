@@ -263,4 +263,67 @@ class MarkdownTest {
         .isEqualTo(text);
     assertThat(result.warnings()).contains(charset + ".md:1:", "read as " + charset);
   }
+
+  @Test
+  void whatOtherGeneratorsLeftUnpublishedStaysSo() {
+    String dated = "---\ndate: 2020-01-01\n";
+    assertThat(
+            new Moving(SITE)
+                .from(
+                    Moving.folder(
+                        ".eleventyignore",
+                        "src/wip",
+                        "src/wip/e1.md",
+                        dated + "---\n",
+                        "src/posts/e2.md",
+                        dated + "permalink: false\n---\n",
+                        "src/later/later.json",
+                        "{\"draft\": true}",
+                        "src/later/e3.md",
+                        dated + "---\n",
+                        "src/posts/e4.md",
+                        dated + "isDraft: true\n---\n",
+                        "src/posts/posts.json",
+                        "{\"permalink\": \"/writing/{{ page.fileSlug }}/\"}",
+                        "src/posts/e5.mdx",
+                        dated + "---\nimport A from './a';\n\n{/* secret */}Open"))
+                .counts())
+        .contains(
+            "1 posts imported published",
+            "2 posts imported draft",
+            "2 posts imported draft, was left out of the site");
+    assertThat(Moving.entries(SITE).get("e5").getString("body")).isEqualTo("Open");
+    Moving.assertRedirects(SITE, "/writing/e5/", "/e5");
+    assertThat(
+            new Moving(SITE)
+                .from(
+                    Moving.folder(
+                        "hugo.toml",
+                        "ignoreFiles = ['wip/.*']",
+                        "content/posts/h1/index.md",
+                        dated + "unpublishdate: 2021-01-01\n---\n",
+                        "content/posts/h1/h2.md",
+                        dated + "---\n",
+                        "content/wip/h3.md",
+                        dated + "---\n"))
+                .counts())
+        .contains(
+            "1 posts imported draft, was expired",
+            "2 posts imported draft, was left out of the site");
+  }
+
+  @Test
+  void singleFilesOfOneNameAreDifferentEntries() {
+    Stream.of("Alpha", "Beta")
+        .forEach(
+            title ->
+                assertThat(
+                        new Moving(SITE)
+                            .from(
+                                Moving.file(
+                                    "index.md",
+                                    "title: " + title + "\ndate: 2020/3/4 10:00:00\n---\nText"))
+                            .counts())
+                    .contains("1 posts imported published"));
+  }
 }

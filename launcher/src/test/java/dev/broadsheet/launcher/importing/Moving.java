@@ -29,12 +29,12 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Imports into a running site, as the command does. */
-record Moving(TestSite site, boolean dryRun, boolean download, Path media) {
-  Moving(TestSite site) {
+public record Moving(TestSite site, boolean dryRun, boolean download, Path media) {
+  public Moving(TestSite site) {
     this(site, false, false, null);
   }
 
-  Result from(Path path) {
+  public Result from(Path path) {
     MediaSettings settings =
         new MediaSettings(
             site.options.store,
@@ -47,6 +47,7 @@ record Moving(TestSite site, boolean dryRun, boolean download, Path media) {
           new Importer(
               vertx,
               Database.forBulk(vertx, site.database, site.clock, commit -> {}),
+              site.types(),
               settings,
               new ImportLimits(site.options.privateNetworks, 5_000_000),
               site.clock);
@@ -69,8 +70,8 @@ record Moving(TestSite site, boolean dryRun, boolean download, Path media) {
     }
   }
 
-  record Result(ImportReport report) {
-    List<String> counts() {
+  public record Result(ImportReport report) {
+    public List<String> counts() {
       return report.counts().stream()
           .map(
               line ->
@@ -85,7 +86,7 @@ record Moving(TestSite site, boolean dryRun, boolean download, Path media) {
           .toList();
     }
 
-    String warnings() {
+    public String warnings() {
       return report.warnings().stream()
           .map(warning -> warning.place() + ": " + warning.message())
           .collect(joining("\n"));
@@ -133,7 +134,7 @@ record Moving(TestSite site, boolean dryRun, boolean download, Path media) {
     return tree.root();
   }
 
-  static Path file(String name, Object content) {
+  public static Path file(String name, Object content) {
     return folder(name, content).resolve(name);
   }
 

@@ -184,6 +184,7 @@ class RoundTripTest {
               vertx,
               Database.forBulk(vertx, first.database, first.clock, commit -> {}).read(),
               first.options.store.open(vertx),
+              first.types(),
               new Tree(folder))
           .write();
       assertThat(new Moving(second).from(folder).warnings()).isEmpty();

@@ -323,4 +323,27 @@ class WordPressTest {
                     .hasMessageContaining(message));
     assertThat(entry("cut-1")).isNull();
   }
+
+  @Test
+  void whatWasForMembersOrHiddenStaysOutOfSight() {
+    Moving.Result result =
+        load(
+            Wxr.item(100, "paywall", "a<!-- wp:jetpack/paywall /-->Concealed"),
+            Wxr.item(101, "shortcoded", "[restrict]Concealed[/restrict]"),
+            Wxr.item(
+                102, "by-role", "Concealed", null, Wxr.meta("_members_access_role", "subscriber")),
+            Wxr.item(
+                103,
+                "styled",
+                "<p>Open</p><div style=\"display: none\">Concealed</div><p hidden>Concealed</p><!-- wp:group {\"metadata\":{\"blockVisibility\":false}} --><!-- wp:paragraph -->a<!-- /wp:paragraph -->Concealed<!-- /wp:group --><script src=\"/a.js\"></script>",
+                null,
+                Wxr.meta("_jetpack_newsletter_access", "everybody")));
+    assertThat(result.counts())
+        .contains(
+            "3 posts imported draft, was wholly or partly for members only",
+            "1 posts imported published");
+    assertThat(result.warnings()).contains("hidden was left out", "<script> /a.js");
+    assertThat(entry("styled").getString("body")).contains("Open").doesNotContain("Concealed");
+    Moving.assertRedirects(SITE, "/index.php?p=103", "/styled");
+  }
 }

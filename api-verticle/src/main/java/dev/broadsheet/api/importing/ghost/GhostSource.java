@@ -65,6 +65,8 @@ public final class GhostSource implements Source {
   private final Map<String, List<Link>> links = new HashMap<>();
   private final Map<String, GhostTables.Row> meta = new HashMap<>();
 
+  private boolean behindPassword;
+
   private record Link(int order, String target) {}
 
   public GhostSource(Path file, String name, Input input) {
@@ -147,9 +149,11 @@ public final class GhostSource implements Source {
                       row.values().path("sort_order").asInt(),
                       row.text("tag_id") + row.text("author_id")));
       case "posts_meta" -> meta.put(row.text("post_id"), row);
-      case "settings" ->
-          Optional.ofNullable(SETTINGS.get(row.text("key")))
-              .ifPresent(setting -> catalogue.set(setting, local(row.text("value"))));
+      case "settings" -> {
+        behindPassword |= row.text("key").equals("is_private") && row.flag("value");
+        Optional.ofNullable(SETTINGS.get(row.text("key")))
+            .ifPresent(setting -> catalogue.set(setting, local(row.text("value"))));
+      }
       default ->
           input
               .findings()
@@ -191,12 +195,15 @@ public final class GhostSource implements Source {
         Item.slug(slug, post.text("title")),
         visibility(post, more),
         time(post, "published_at", place),
-        slug.isEmpty() ? List.of() : List.of("/" + slug + "/"),
+        slug.isEmpty() ? List.of() : List.of("/" + slug + "/", "/" + slug + "/amp/"),
         "",
         () -> content(post, more, place));
   }
 
-  private static Item.Visibility visibility(GhostTables.Row post, GhostTables.Row more) {
+  private Item.Visibility visibility(GhostTables.Row post, GhostTables.Row more) {
+    if (behindPassword) {
+      return Item.Visibility.restricted("on a private site");
+    }
     String status = Line.key(post.text("status"));
     if (status.equals("sent") || more.flag("email_only")) {
       return Item.Visibility.restricted("sent by email only");
@@ -241,8 +248,7 @@ public final class GhostSource implements Source {
         linked("posts_tags", post),
         authors.isEmpty() ? List.of(post.text("author_id")) : authors,
         local(post.text("feature_image")),
-        time(post, "updated_at", place),
-        null);
+        time(post, "updated_at", place));
   }
 
   private List<String> linked(String table, GhostTables.Row post) {

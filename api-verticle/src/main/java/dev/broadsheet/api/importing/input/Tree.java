@@ -111,6 +111,7 @@ public record Tree(Path root) {
       List<Path> shown = children.filter(Tree::isShown).limit(2).toList();
       boolean wrapper =
           shown.size() == 1
+              && !Files.exists(root.resolve(".eleventyignore"))
               && Files.isDirectory(shown.get(0), LinkOption.NOFOLLOW_LINKS)
               && !shown
                   .get(0)

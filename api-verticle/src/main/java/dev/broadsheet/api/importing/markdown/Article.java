@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One file of a generator's site.
  *
+ * @param alone whether it is imported by itself, so that its name alone does not tell it from
+ *     another file
  * @param inherited front matter from its sections and the settings, nearest first
  */
 record Article(
@@ -31,12 +33,14 @@ record Article(
     List<Values> inherited,
     Generator generator,
     Catalogue catalogue,
-    Input input) {
+    Input input,
+    boolean alone) {
   private static final Pattern HEADING = Pattern.compile("\\s*# +(.+?)[ #]*(?:\\n|\\z)");
   private static final List<String> DATES =
       List.of(
           "publishDate",
           "pubDate",
+          "pubDatetime",
           "date",
           "published_at",
           "published_on",
@@ -78,7 +82,7 @@ record Article(
             .stream()
             .map(catalogue::person)
             .toList();
-    String permalink = values.text("permalink", "url", "path");
+    String permalink = permalink(title);
     String ownSlug = values.text("slug");
     String lastOfPermalink =
         permalink.contains(":")
@@ -118,7 +122,8 @@ record Article(
             + Line.key(
                 String.join("/", file.folders()).replaceFirst("(?i)^_?(?:posts?|drafts)(?:/|$)", "")
                     + "/"
-                    + file.name());
+                    + file.name()
+                    + (alone ? " " + title : ""));
     return new Item(
         key,
         document.name(),
@@ -142,8 +147,29 @@ record Article(
                 tags,
                 authors,
                 cover(),
-                updatedAt(),
-                null));
+                updatedAt()));
+  }
+
+  /** Eleventy's may be a template, and may come from the folder's data. */
+  private String permalink(String title) {
+    String own = document.values().text("permalink", "url", "path");
+    String given =
+        own.isEmpty() && generator.kind() == Generator.Kind.UNKNOWN
+            ? inheritedText("permalink")
+            : own;
+    String filled =
+        given
+            .replaceAll("\\{\\{\\s*page\\.fileSlug\\s*}}", Matcher.quoteReplacement(file.stem()))
+            .replaceAll(
+                "\\{\\{\\s*title\\s*\\|\\s*slug(?:ify)?\\s*}}", Slug.from(title, "").value());
+    if (filled.contains("{")) {
+      input
+          .findings()
+          .warn(
+              document.placeOf("permalink"),
+              "Its permalink is a template that cannot be filled in here, so its old address does not redirect.");
+    }
+    return filled.contains("{") || filled.equals("false") ? "" : filled;
   }
 
   private String archive(String taxonomy, String name) {
@@ -211,6 +237,7 @@ record Article(
     boolean unpublished =
         !values.text("published").matches(".*\\d{4}.*") && !flag("published").orElse(true);
     if (flag("draft").orElse(false)
+        || flag("isDraft").orElse(false)
         || unpublished
         || !flag("publish").orElse(true)
         || file.isUnder("_?drafts")
@@ -218,7 +245,7 @@ record Article(
       return Item.Visibility.DRAFT;
     }
     String how =
-        Stream.of("private", "hidden", "unlisted", "headless")
+        Stream.of("private", "hidden", "hide", "unlisted", "headless")
             .filter(key -> flag(key).orElse(false))
             .findFirst()
             .orElse(
@@ -227,16 +254,26 @@ record Article(
                     : !status.matches("|publish(?:ed)?|public|scheduled|future")
                         ? "of the status " + status
                         : generator.excludes(file)
+                                || inheritedText("permalink").equals("false")
                                 || !flag("render").orElse(true)
                                 || inheritedText("build.render", "_build.render")
                                     .matches("never|link|false")
                             ? "left out of the site"
-                            : time("expiryDate")
-                                    .filter(end -> end.toInstant().isBefore(input.now()))
-                                    .isPresent()
-                                ? "expired"
-                                : "");
+                            : hasExpired() ? "expired" : "");
     return how.isEmpty() ? Item.Visibility.PUBLIC : Item.Visibility.restricted(how);
+  }
+
+  private boolean hasExpired() {
+    Optional<OffsetDateTime> end = time("expiryDate").or(() -> time("unpublishDate"));
+    boolean past = end.filter(time -> time.toInstant().isBefore(input.now())).isPresent();
+    if (end.isPresent() && !past) {
+      input
+          .findings()
+          .warn(
+              document.name(),
+              "It was to expire at " + end.get() + ". Here it stays until it is unpublished.");
+    }
+    return past;
   }
 
   private Optional<Boolean> flag(String key) {
@@ -296,7 +333,10 @@ record Article(
 
   private Optional<OffsetDateTime> time(String key) {
     String text = document.values().text(key);
-    return text.isEmpty() ? Optional.empty() : parse(text, document.placeOf(key));
+    // Eleventy's words for the file's own times, which a copy does not keep.
+    return text.matches("(?i)|(?:git )?(?:last modified|created)")
+        ? Optional.empty()
+        : parse(text, document.placeOf(key));
   }
 
   private Optional<OffsetDateTime> parse(String text, String place) {

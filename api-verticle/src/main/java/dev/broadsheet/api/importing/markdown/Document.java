@@ -18,6 +18,11 @@ record Document(String name, boolean hasFrontMatter, Values values, String head,
 
   static Document parse(String name, String text) {
     Matcher opening = OPENING.matcher(text);
+    // Hexo does without the first line of dashes.
+    if (text.matches("(?is)title:[^\\n]*\\n(?:[^\\n]+\\n){0,50}?---[ \\t]*(?:\\n.*)?")
+        && !text.matches("(?s)[^\\n]*\\n---.*")) {
+      return parse(name, "---\n" + text);
+    }
     if (!opening.lookingAt()) {
       return text.matches("(?s)\\s*\\{\\s*\".*")
           ? withJson(name, text)

@@ -13,7 +13,6 @@ import dev.broadsheet.api.importing.source.Source;
 import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.json.Wire;
-import dev.broadsheet.shared.problem.Refusal;
 import dev.broadsheet.shared.redirect.Redirect;
 import dev.broadsheet.shared.text.Line;
 import dev.broadsheet.shared.text.Slug;
@@ -176,13 +175,15 @@ public final class ExportSource implements Source {
             authors,
             values.text("cover"),
             time(document, "updated"),
-            unpublished);
+            unpublished,
+            Wire.MAPPER.convertValue(
+                values.at("fields").tree(), new TypeReference<Map<String, Object>>() {}));
     return new Item(
         id.matches("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")
             ? Item.OWN_ID + id
             : "broadsheet " + name,
         name,
-        type(name),
+        new EntryType(name.substring(0, name.indexOf('/'))),
         slug.matches("[\\p{L}\\p{N}\\p{M}_-]{1,140}")
             ? Slug.asked(slug)
             : Item.slug(slug, content.title()),
@@ -208,14 +209,6 @@ public final class ExportSource implements Source {
           : TextFile.whole(file, name, input);
     } catch (CharacterCodingException e) {
       return TextFile.whole(file, name, input);
-    }
-  }
-
-  private static EntryType type(String name) {
-    try {
-      return new EntryType(name.substring(0, name.indexOf('/')));
-    } catch (Refusal e) {
-      throw new Unreadable(name, e.problem().detail());
     }
   }
 

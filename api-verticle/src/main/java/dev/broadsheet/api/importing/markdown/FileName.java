@@ -25,7 +25,7 @@ record FileName(String path, List<String> folders, String name) {
     List<String> parts =
         new ArrayList<>(
             List.of(
-                path.replaceFirst("^(?:.*?/)?content/|^(?:source|src)/", "")
+                path.replaceFirst("^(?:.*?/)?content/|^(?:source|src(?:/pages(?=/.*/))?)/", "")
                     .replaceFirst("\\.\\w+$", "")
                     .split("/", -1)));
     if (parts.size() > 1 && parts.get(parts.size() - 1).matches("(?i)index(?:\\.[a-z-]{2,5})?")) {

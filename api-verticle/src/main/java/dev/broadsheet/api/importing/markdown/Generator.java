@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * The generator that a folder was written for, as far as its settings tell, and the addresses that
  * it gave.
  */
-record Generator(Kind kind, Values settings) {
+record Generator(Kind kind, Values settings, List<String> ignored) {
   enum Kind {
     JEKYLL,
     HEXO,
@@ -81,10 +82,20 @@ record Generator(Kind kind, Values settings) {
                     ? Kind.HEXO
                     : Kind.JEKYLL)
                 : settings.tree().has("base_url") ? Kind.ZOLA : Kind.HUGO;
-        return new Generator(kind, settings);
+        return new Generator(kind, settings, List.of());
       }
     }
-    return new Generator(Kind.UNKNOWN, Values.NONE);
+    Optional<Path> ignored = tree.file(".eleventyignore");
+    return new Generator(
+        Kind.UNKNOWN,
+        Values.NONE,
+        ignored.isEmpty()
+            ? List.of()
+            : TextFile.whole(ignored.get(), ".eleventyignore", input)
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.matches("#.*|"))
+                .toList());
   }
 
   /** With the path that the site is under, if any. */
@@ -125,16 +136,22 @@ record Generator(Kind kind, Values settings) {
   /** Whether the generator left the file out of the site. */
   boolean excludes(FileName file) {
     boolean listed =
-        kind == Kind.JEKYLL
-            && settings.texts("exclude").stream()
+        Stream.concat(
+                    ignored.stream(),
+                    settings.texts("exclude", "skip_render", "ignored_content").stream())
                 .anyMatch(
                     glob ->
                         file.path()
                             .matches(
-                                Pattern.quote(glob.replaceAll("^\\.?/|/$", ""))
+                                (kind == Kind.JEKYLL ? "" : "(?:.*/)?")
+                                    + Pattern.quote(glob.replaceAll("^\\.?/|/$", ""))
+                                        .replace("**/", "*")
                                         .replace("*", "\\E.*\\Q")
-                                    + "(?:/.*)?"));
+                                    + "(?:/.*)?"))
+            || settings.texts("ignoreFiles").stream()
+                .anyMatch(pattern -> isFound(pattern, "/" + file.path()));
     return listed
+        || (kind == Kind.JEKYLL && file.isUnder("_posts") && file.stem().equals(file.name()))
         || file.name().startsWith("_")
         || file.folders().stream()
             .anyMatch(
@@ -143,6 +160,15 @@ record Generator(Kind kind, Values settings) {
                         && !settings
                             .text("collections." + folder.substring(1) + ".output")
                             .equals("true"));
+  }
+
+  /** A pattern that cannot be read here may have excluded anything. */
+  private static boolean isFound(String pattern, String path) {
+    try {
+      return Pattern.compile(pattern).matcher(path).find();
+    } catch (PatternSyntaxException e) {
+      return true;
+    }
   }
 
   /**
@@ -211,7 +237,24 @@ record Generator(Kind kind, Values settings) {
       String title,
       List<String> categories,
       @Nullable OffsetDateTime date) {
-    String name = slug.isEmpty() ? file.stem() : slug;
+    String name =
+        !slug.isEmpty()
+            ? slug
+            : switch (kind) {
+              case ZOLA -> Slug.from(file.stem().replace('_', ' '), file.stem()).value();
+              case HEXO ->
+                  String.join("/", file.folders()).replaceFirst("^_\\w+", "") + "/" + file.stem();
+              default -> file.stem();
+            };
+    // Jekyll takes the folders above its posts for categories.
+    List<String> shelves =
+        Stream.concat(
+                file.isDatedPost()
+                    ? file.folders().stream().takeWhile(folder -> !folder.startsWith("_"))
+                    : Stream.of(),
+                categories.stream())
+            .distinct()
+            .toList();
     String ofTitle = Slug.typed(title).map(Slug::value).orElse(name);
     List<String> sections =
         file.folders().stream().map(folder -> folder.replaceFirst("^_", "")).toList();
@@ -229,9 +272,9 @@ record Generator(Kind kind, Values settings) {
                 "output_ext",
                 ".html",
                 "categories",
-                String.join("/", categories),
+                String.join("/", shelves),
                 "category",
-                String.join("/", categories),
+                String.join("/", shelves),
                 "sections",
                 String.join("/", sections),
                 "section",

@@ -16,6 +16,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,22 +44,27 @@ public final class MarkdownSource implements Source {
   /** Keys that are read, or that say only how a generator lays a page out. */
   private static final Pattern KNOWN_KEY =
       Pattern.compile(
-          "title|slug|.*date.*|publish.*|created.*|lastmod.*|updated|modified|drafts?|status|visibility|private|hidden|unlisted|headless|password|render|build|tags?|categor(?:y|ies)|series|taxonomies|authors?|permalink|url|path|alias(?:es)?|redirectfrom|excerpt|summary|description|subtitle|(?:seo|meta)(?:title|description)|.*image.*|cover|thumbnail|banner|type|layout|template");
+          "title|slug|.*date.*|publish.*|created.*|lastmod.*|updated|modified|drafts?|isdraft|hide|status|visibility|private|hidden|unlisted|headless|password|render|build|tags?|categor(?:y|ies)|series|taxonomies|authors?|permalink|url|path|alias(?:es)?|redirectfrom|excerpt|summary|description|subtitle|(?:seo|meta)(?:title|description)|.*image.*|cover|thumbnail|banner|type|layout|template");
 
   private final Tree tree;
   private final Input input;
   private final List<String> names;
+  private final boolean alone;
   private final Generator generator;
   private final Catalogue catalogue = new Catalogue();
 
   /** What each section's index passes on, by the folder's name with its slash. */
   private final Map<String, List<Values>> sections = new HashMap<>();
 
+  /** What Eleventy's data files pass on, likewise. */
+  private final Map<String, List<Values>> folderData = new HashMap<>();
+
   /** With {@code only}, it is that one file of the folder. */
   public MarkdownSource(Tree tree, @Nullable String only, Input input) throws IOException {
     this.tree = tree;
     this.input = input;
     this.generator = Generator.of(tree, input);
+    this.alone = only != null;
     boolean known = generator.kind() != Generator.Kind.UNKNOWN;
     String content =
         !known || generator.kind() == Generator.Kind.JEKYLL
@@ -112,8 +118,14 @@ public final class MarkdownSource implements Source {
   @Override
   public void survey(Reader reader) throws IOException {
     for (String name : names) {
-      if (FileName.of(name).isIndex()) {
-        sections.put(name.replaceFirst("[^/]*$", ""), passedOn(name));
+      String folder = name.replaceFirst("[^/]*$", "");
+      if (FileName.of(name).isIndex() && !alone) {
+        sections.put(folder, passedOn(name));
+      }
+      for (String above = folder;
+          !above.isEmpty() && !folderData.containsKey(above);
+          above = above.replaceFirst("[^/]*/$", "")) {
+        folderData.put(above, dataOf(above));
       }
     }
     stream(reader, input.findings());
@@ -122,6 +134,33 @@ public final class MarkdownSource implements Source {
   @Override
   public void read(Reader reader) throws IOException {
     stream(reader, new Findings());
+  }
+
+  private List<Values> dataOf(String folder) throws IOException {
+    String stem = folder + folder.replaceFirst("(?:.*/)?([^/]+)/", "$1");
+    List<Values> found = new ArrayList<>();
+    for (String name :
+        generator.kind() == Generator.Kind.UNKNOWN
+            ? List.of(stem + ".11tydata.json", stem + ".json")
+            : List.<String>of()) {
+      if (tree.file(name).isPresent()) {
+        found.add(document(name).values());
+      }
+    }
+    return found;
+  }
+
+  /** To Hugo, the other texts in a page's bundle are its resources, and no pages. */
+  private boolean isResource(FileName file) {
+    for (String folder = file.path().replaceFirst("[^/]*$", "");
+        generator.kind() == Generator.Kind.HUGO && folder.matches(".+/.+");
+        folder = folder.replaceFirst("[^/]*/$", "")) {
+      if (Collections.binarySearch(names, folder + "index.md") >= 0
+          && !file.path().matches(Pattern.quote(folder) + "index\\.[\\w.-]+")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** If the index cannot be read, it may have said that its section is a draft. */
@@ -157,7 +196,7 @@ public final class MarkdownSource implements Source {
   }
 
   private Optional<Item> item(FileName file, Findings counted) throws IOException {
-    if (file.isIndex()) {
+    if (file.isIndex() && !alone) {
       counted.skip("files", "index of a section");
       return Optional.empty();
     }
@@ -179,13 +218,17 @@ public final class MarkdownSource implements Source {
         .map(Map.Entry::getKey)
         .filter(key -> !KNOWN_KEY.matcher(Values.plain(key)).matches())
         .forEach(key -> counted.skip("front matter", Line.key(key) + " is not used"));
-    List<Values> inherited = new ArrayList<>();
+    List<Values> inherited =
+        new ArrayList<>(
+            isResource(file) ? List.of(Values.yaml("render: false", file.path(), 1)) : List.of());
     for (String folder = file.path(); !folder.isEmpty(); ) {
       folder = folder.replaceFirst("[^/]*/?$", "");
       inherited.addAll(sections.getOrDefault(folder, List.of()));
+      inherited.addAll(folderData.getOrDefault(folder, List.of()));
     }
     inherited.addAll(generator.defaults(file));
-    return Optional.of(new Article(document, file, inherited, generator, catalogue, input).item());
+    return Optional.of(
+        new Article(document, file, inherited, generator, catalogue, input, alone).item());
   }
 
   private Document document(String name) throws IOException {

@@ -7,6 +7,7 @@ import dev.broadsheet.api.importing.source.Arguments;
 import dev.broadsheet.api.importing.source.Markup;
 import dev.broadsheet.api.render.Markdown;
 import dev.broadsheet.shared.content.Format;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -42,6 +43,9 @@ record TemplateTags(String place, Generator generator, Findings findings) {
   private static final char HIDDEN = '\u0001';
 
   String convert(String body, Format format) {
+    if (place.toLowerCase(Locale.ROOT).endsWith(".mdx")) {
+      body = Markdown.outsideCode(body, this::withoutComponents);
+    }
     if (body.indexOf('{') < 0) {
       return body;
     }
@@ -57,9 +61,27 @@ record TemplateTags(String place, Generator generator, Findings findings) {
                     ? Markup.code(code.group(2), code.group(1))
                     : fenced(code.group(2), code.group(1)));
     UnaryOperator<String> tags =
-        part -> Markup.replace(TAG, ATTRIBUTES.matcher(part).replaceAll(""), this::convert);
+        part ->
+            Markup.replace(
+                TAG,
+                ATTRIBUTES.matcher(part).replaceAll("").replaceAll("(?s)\\{#\\s.*?#}", ""),
+                this::convert);
     return (format == Format.HTML ? tags.apply(text) : Markdown.outsideCode(text, tags))
         .replace(HIDDEN, '{');
+  }
+
+  private String withoutComponents(String mdx) {
+    Pattern.compile("<([A-Z]\\w*)")
+        .matcher(mdx)
+        .results()
+        .forEach(
+            component ->
+                findings.warn(
+                    place,
+                    "The component "
+                        + component.group(1)
+                        + " stays in the source, and is not shown."));
+    return mdx.replaceAll("(?m)^import .*[\"'];?\\n*|(?s:\\{/\\*.*?\\*/})", "");
   }
 
   private static String fenced(String code, String language) {

@@ -5,6 +5,7 @@ import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.text.Slug;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +53,7 @@ public record Item(
    * @param authors keys of its people
    * @param cover a link to an image, or empty
    * @param unpublished a newer working copy than this, with the slug that it has
+   * @param fields a collection's own, as text, with links for files
    */
   public record Content(
       String title,
@@ -64,7 +66,35 @@ public record Item(
       List<String> authors,
       String cover,
       @Nullable Instant updatedAt,
-      @Nullable Item unpublished) {}
+      @Nullable Item unpublished,
+      Map<String, Object> fields) {
+    /** Of a post or a page from another system. */
+    public Content(
+        String title,
+        Format format,
+        String body,
+        String excerpt,
+        String seoTitle,
+        String seoDescription,
+        List<String> tags,
+        List<String> authors,
+        String cover,
+        @Nullable Instant updatedAt) {
+      this(
+          title,
+          format,
+          body,
+          excerpt,
+          seoTitle,
+          seoDescription,
+          tags,
+          authors,
+          cover,
+          updatedAt,
+          null,
+          Map.of());
+    }
+  }
 
   /** Its own slug if it has a usable one, and else one from its title. */
   public static Slug slug(String own, String title) {

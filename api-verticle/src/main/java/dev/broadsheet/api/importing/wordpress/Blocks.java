@@ -22,6 +22,8 @@ record Blocks(String place, Shared shared, Findings findings, String footnotes) 
   private static final Pattern EMBED =
       Pattern.compile("<div class=\"wp-block-embed__wrapper\">\\s*(https?://[^\\s<]+)\\s*</div>");
   private static final Pattern REFERENCE = Pattern.compile("\"ref\":(\\d+)");
+  private static final Pattern HIDDEN =
+      Pattern.compile("\"blockVisibility\":(?:false|\\{.*\"hideBlock\":true)");
   private static final int MAX_DEPTH = 3;
 
   /** What is inside these is a template for a list, and no text of the post's. */
@@ -38,20 +40,22 @@ record Blocks(String place, Shared shared, Findings findings, String footnotes) 
   private String render(String content, int depth) {
     StringBuilder html = new StringBuilder();
     int copied = 0;
+    // How deep inside a block that is left out, or 0.
     int hidden = 0;
     for (MatchResult block : DELIMITER.matcher(content).results().toList()) {
-      boolean closes = block.group(1) != null;
-      boolean empty = block.group(4) != null;
-      if (hidden == 0) {
+      String attributes = requireNonNullElse(block.group(3), "");
+      int step = block.group(4) != null ? 0 : block.group(1) != null ? -1 : 1;
+      if (hidden > 0) {
+        hidden += step;
+      } else {
         html.append(content, copied, block.start());
-        html.append(
-            empty ? filled(block.group(2), requireNonNullElse(block.group(3), ""), depth) : "");
-      }
-      if (!empty && TEMPLATES.contains(block.group(2))) {
-        if (hidden == 0 && !closes) {
+        if (step >= 0
+            && (TEMPLATES.contains(block.group(2)) || HIDDEN.matcher(attributes).find())) {
           leaveOut(block.group(2));
+          hidden = step;
+        } else if (step == 0) {
+          html.append(filled(block.group(2), attributes, depth));
         }
-        hidden = Math.max(0, hidden + (closes ? -1 : 1));
       }
       copied = block.end();
     }
@@ -102,11 +106,11 @@ record Blocks(String place, Shared shared, Findings findings, String footnotes) 
   }
 
   private void leaveOut(String name) {
-    findings.skip("blocks", name + " has no text of its own");
+    findings.skip("blocks", name + " is hidden or has no text of its own");
     findings.warn(
         place,
         "The block "
             + name
-            + " was left out, since WordPress fills it only when it shows the page.");
+            + " was left out, since it is hidden, or WordPress fills it only when it shows the page.");
   }
 }

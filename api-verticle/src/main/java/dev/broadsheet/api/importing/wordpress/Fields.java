@@ -1,6 +1,5 @@
 package dev.broadsheet.api.importing.wordpress;
 
-import org.jsoup.nodes.CDataNode;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jsoup.nodes.CDataNode;
 import org.jsoup.nodes.Element;
 
 /** The children of an element of the export, by name. */
@@ -47,7 +47,10 @@ final class Fields {
     if (element.childNodeSize() == 1 && element.childNode(0) instanceof CDataNode data) {
       return data.getWholeText().strip();
     }
-    return CONTROL.matcher(element.childrenSize() == 0 ? element.wholeText() : element.html()).replaceAll("").strip();
+    return CONTROL
+        .matcher(element.childrenSize() == 0 ? element.wholeText() : element.html())
+        .replaceAll("")
+        .strip();
   }
 
   /** The custom fields, each with its values. */

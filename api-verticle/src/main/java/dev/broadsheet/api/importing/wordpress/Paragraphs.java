@@ -1,16 +1,16 @@
 package dev.broadsheet.api.importing.wordpress;
 
-import org.jsoup.select.Evaluator;
-import java.util.regex.Matcher;
 import dev.broadsheet.api.importing.source.Markup;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jsoup.select.Evaluator;
 import org.jspecify.annotations.Nullable;
 
 /** The classic editor stores no paragraphs: a blank line begins one, and a line end is a break. */
@@ -23,8 +23,11 @@ final class Paragraphs {
   /** Text in these always gets paragraphs. In other blocks it does only if it has a blank line. */
   private static final Set<String> ROOTS = Set.of("body", "blockquote");
 
-  private static final Evaluator UNTOUCHED = org.jsoup.select.Selector.evaluatorOf("pre, script, style, textarea, svg, math, audio, video, iframe, object, select");
-  private static final Set<String> CONTAINERS = Set.of("div", "li", "dd", "td", "th", "section", "article", "aside", "details");
+  private static final Evaluator UNTOUCHED =
+      org.jsoup.select.Selector.evaluatorOf(
+          "pre, script, style, textarea, svg, math, audio, video, iframe, object, select");
+  private static final Set<String> CONTAINERS =
+      Set.of("div", "li", "dd", "td", "th", "section", "article", "aside", "details");
   private static final Pattern BLANK_LINE = Pattern.compile("\\n\\s*\\n");
   private static final Pattern BLOCK_START = Pattern.compile("<(p|h[1-6])[ >]");
 

@@ -19,11 +19,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One post or page of an export. */
 record Post(Fields fields, String place, Input input, Channel channel, Shared shared) {
+  /** How WordPress.com and the usual plugins keep a post, or a part of it, for members. */
+  private static final Pattern MEMBERS_BLOCK =
+      Pattern.compile(
+          "<!-- wp:(?:jetpack/paywall|premium-content/|pmpro/|memberpress/|restrict-content)");
+
+  private static final Pattern MEMBERS_SHORTCODE =
+      Pattern.compile(
+          "(?i)\\[/(?:restrict|membership|members?_\\w+|mepr-\\w+|s2if|pms-restrict|wcm_restrict|swpm_protected|private|um_loggedin|is_paid)]");
+  private static final Pattern MEMBERS_FIELD =
+      Pattern.compile(
+          "_jetpack_newsletter_access|_members_access_role|_is_paid|rcp_(?:subscription|access)_level|pms-content-restrict-(?:user-status|subscription-plan)|s2member_ccaps_req|_memberful_\\w*required\\w*");
+
   /** What it counts goes to the given findings, which differ between the two readings. */
   Item item(EntryType type, Findings counted) {
     String title = Markup.text(fields.get("title"));
@@ -46,13 +60,13 @@ record Post(Fields fields, String place, Input input, Channel channel, Shared sh
             "wordpress",
             type.id(),
             id,
-            fields.get("guid", "link", "title").replaceFirst("^https?:", ""));
+            fields.get("guid", "link", "title").replaceFirst("^https?://(?:www\\.)?", ""));
     return new Item(
         key,
         place,
         type,
         Item.slug(fields.get("wp:post_name"), title),
-        visibility(),
+        visibility(meta),
         date(),
         addresses(type, id, meta),
         "",
@@ -67,11 +81,24 @@ record Post(Fields fields, String place, Input input, Channel channel, Shared sh
                 tags,
                 authors,
                 cover(meta),
-                time("wp:post_modified_gmt", ZoneOffset.UTC).orElse(null),
-                null));
+                time("wp:post_modified_gmt", ZoneOffset.UTC).orElse(null)));
   }
 
-  private Item.Visibility visibility() {
+  private boolean isForMembers(Map<String, List<String>> meta) {
+    String content = fields.get("content:encoded");
+    return (content.contains("<!-- wp:") && MEMBERS_BLOCK.matcher(content).find())
+        || (content.contains("[/") && MEMBERS_SHORTCODE.matcher(content).find())
+        || meta.keySet().stream()
+            .anyMatch(
+                name ->
+                    MEMBERS_FIELD.matcher(name).matches()
+                        && !first(meta, name).matches("|0|everybody|a:0:\\{}"));
+  }
+
+  private Item.Visibility visibility(Map<String, List<String>> meta) {
+    if (isForMembers(meta)) {
+      return Item.Visibility.restricted("wholly or partly for members only");
+    }
     String status = Line.key(fields.get("wp:status"));
     if (!fields.get("wp:post_password").isEmpty()) {
       return Item.Visibility.restricted("behind a password");
@@ -120,6 +147,14 @@ record Post(Fields fields, String place, Input input, Channel channel, Shared sh
           old.isEmpty()
               ? ""
               : link.substring(0, at + 1) + old + link.substring(at + 1 + name.length()));
+    }
+    for (String day : meta.getOrDefault("_wp_old_date", List.of())) {
+      Matcher dated = Pattern.compile("/\\d{4}/\\d\\d(/\\d\\d)?/").matcher(link);
+      if (day.matches("\\d{4}-\\d\\d-\\d\\d") && dated.find()) {
+        addresses.add(
+            dated.replaceFirst(
+                "/" + day.substring(0, dated.group().length() - 2).replace('-', '/') + "/"));
+      }
     }
     return addresses;
   }

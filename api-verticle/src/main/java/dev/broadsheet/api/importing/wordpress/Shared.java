@@ -26,11 +26,9 @@ final class Shared {
     String id = fields.get("wp:post_id");
     if (kind.equals("wp_block")) {
       // WordPress itself shows nothing of one that is not public.
-      blocks.put(
-          id,
-          fields.get("wp:status").equals("publish") && fields.get("wp:post_password").isEmpty()
-              ? fields.get("content:encoded")
-              : "");
+      if (fields.get("wp:status").equals("publish") && fields.get("wp:post_password").isEmpty()) {
+        blocks.put(id, fields.get("content:encoded"));
+      }
       return;
     }
     String link = fields.get("wp:attachment_url", "guid");

@@ -1,10 +1,10 @@
 package dev.broadsheet.api.importing.wordpress;
 
-import org.jsoup.nodes.CDataNode;
 import dev.broadsheet.api.importing.input.TextFile;
 import dev.broadsheet.api.importing.input.Unreadable;
 import java.io.IOException;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.CDataNode;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.ParseSettings;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +70,11 @@ final class XmlRecords {
     if (plain) {
       text.delete(start, end + "]]></content:encoded>".length());
     }
-    Element element = Jsoup.parse(text.toString(), org.jsoup.parser.Parser.xmlParser().settings(ParseSettings.htmlDefault)).child(0);
+    Element element =
+        Jsoup.parse(
+                text.toString(),
+                org.jsoup.parser.Parser.xmlParser().settings(ParseSettings.htmlDefault))
+            .child(0);
     if (plain) {
       element.appendElement("content:encoded").appendChild(new CDataNode(body));
     }
