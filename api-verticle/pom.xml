@@ -129,5 +129,18 @@
       <artifactId>zxcvbn</artifactId>
       <version>1.9.0</version>
     </dependency>
+  <!-- For the script of the API reference that it holds. -->
+    <dependency>
+      <groupId>com.scalar.maven</groupId>
+      <artifactId>scalar-core</artifactId>
+      <version>0.6.60</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>

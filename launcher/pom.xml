@@ -195,6 +195,10 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- Tests are over before the optimising compiler pays for the core that it takes. -->
+        <argLine>-XX:TieredStopAtLevel=1</argLine>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>io.vertx</groupId>
@@ -254,6 +258,18 @@
           </exclusions>
         </dependency>
         <dependency>
+          <groupId>com.standardwebhooks</groupId>
+          <artifactId>standardwebhooks</artifactId>
+          <version>1.3.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.openapitools.openapidiff</groupId>
+          <artifactId>openapi-diff-core</artifactId>
+          <version>2.1.7</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>com.icegreen</groupId>
           <artifactId>greenmail-junit5</artifactId>
           <version>2.1.13</version>
@@ -262,6 +278,37 @@
       </dependencies>
       <build>
         <plugins>
+          <!-- The clients are built and tested against a real server, so their tools are installed here. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <executable>npm</executable>
+              <workingDirectory>${project.basedir}/../clients</workingDirectory>
+            </configuration>
+            <executions>
+              <execution>
+                <id>install-client-tools</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>ci --ignore-scripts --include=dev --prefer-offline --no-audit --no-fund</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>check-clients</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>run check</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <executions>

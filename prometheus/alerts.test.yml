@@ -183,3 +183,14 @@ tests:
       - { series: 'jvm_gc_max_data_size_bytes{instance="a",job="broadsheet"}', values: 100x30 }
     alert_rule_test:
       - { eval_time: 25m, alertname: BroadsheetHeapNearlyFull, exp_alerts: [] }
+
+  - interval: 1m
+    input_series:
+      - { series: 'broadsheet_backup_missing_files', values: 0x10 3x20 }
+    alert_rule_test:
+      - { eval_time: 9m, alertname: BroadsheetBackupIncomplete, exp_alerts: [] }
+      - eval_time: 25m
+        alertname: BroadsheetBackupIncomplete
+        exp_alerts:
+          - exp_labels: { severity: critical }
+            exp_annotations: { summary: "The last backup lacks media, so older ones are no longer deleted." }

@@ -72,3 +72,9 @@ groups:
         for: 10m
         labels: { severity: warning }
         annotations: { summary: "{{ $labels.instance }} needs a larger heap." }
+
+      - alert: BroadsheetBackupIncomplete
+        expr: max(broadsheet_backup_missing_files) > 0
+        for: 5m
+        labels: { severity: critical }
+        annotations: { summary: "The last backup lacks media, so older ones are no longer deleted." }

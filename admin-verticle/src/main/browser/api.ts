@@ -23,7 +23,8 @@ export async function call<T>(method: string, path: string, body?: object): Prom
   try {
     const response = await fetch(path, {
       method,
-      headers: body ? { "Content-Type": "application/json" } : {},
+      // The admin is in English, whatever the browser's language.
+      headers: { "Accept-Language": "en", ...(body && { "Content-Type": "application/json" }) },
       body: body ? JSON.stringify(body, storable) : null,
       signal: AbortSignal.timeout(timeLimitMs),
     });

@@ -1,8 +1,12 @@
 # 3.0.3, not 3.1: the tools that compare two contracts miss changes of type and length in 3.1.
+# x-access: "public", or the permission that the operation needs.
+# x-problems: its own problem codes. The server adds those that follow from its shape, and examples.
+# x-full: the properties that only the "full" subset has.
 openapi: 3.0.3
 info:
   title: Broadsheet API
   version: "1"
+  license: { name: Apache-2.0 }
   description: >-
     Read what a site has published, and manage it when signed in. Errors are RFC 9457 problem
     details with a stable `code`. Every reply has an `X-Request-Id` header, and every GET also
@@ -37,6 +41,8 @@ tags:
     description: Managing the team.
   - name: Imports
     description: Moving in from WordPress, Ghost and Markdown.
+  - name: Webhooks
+    description: Telling other programs when entries change.
   - name: Audit
     description: Who did what, and when.
 
@@ -46,6 +52,7 @@ paths:
       operationId: listPublished
       summary: List published entries of every type
       tags: [Reading]
+      x-access: public
       security: []
       parameters:
         - $ref: "#/components/parameters/Page"
@@ -67,6 +74,7 @@ paths:
       operationId: listPublishedOfType
       summary: List published entries of one type
       tags: [Reading]
+      x-access: public
       security: []
       parameters:
         - $ref: "#/components/parameters/Type"
@@ -89,6 +97,7 @@ paths:
       operationId: getPublished
       summary: Read a published entry
       tags: [Reading]
+      x-access: public
       security: []
       parameters:
         - $ref: "#/components/parameters/Type"
@@ -107,6 +116,7 @@ paths:
       operationId: listPublicTags
       summary: List the tags of published entries
       tags: [Reading]
+      x-access: public
       security: []
       parameters:
         - $ref: "#/components/parameters/Page"
@@ -127,6 +137,7 @@ paths:
       operationId: listAuthors
       summary: List the authors of published entries
       tags: [Reading]
+      x-access: public
       security: []
       parameters:
         - $ref: "#/components/parameters/Page"
@@ -147,6 +158,7 @@ paths:
       operationId: getSite
       summary: Read the site's settings
       tags: [Site]
+      x-access: public
       security: []
       responses:
         "200": { $ref: "#/components/responses/Site" }
@@ -157,6 +169,7 @@ paths:
       operationId: getHealth
       summary: Check that the API reaches PostgreSQL and Redis
       tags: [Site]
+      x-access: public
       security: []
       responses:
         "200": { $ref: "#/components/responses/Ok" }
@@ -168,6 +181,8 @@ paths:
       summary: Make the first admin, and sign in
       description: Works once, with the token of the link that the server printed at start.
       tags: [Accounts]
+      x-access: public
+      x-problems: [LINK_EXPIRED]
       security: []
       requestBody:
         required: true
@@ -193,6 +208,8 @@ paths:
       summary: Sign in
       description: Sets the `sid` cookie to a new session, which ends after 8 hours without use, or 14 days.
       tags: [Accounts]
+      x-access: public
+      x-problems: [INVALID_CREDENTIALS, TWO_FACTOR_REQUIRED, INVALID_CODE, RATE_LIMITED]
       security: []
       requestBody:
         required: true
@@ -221,6 +238,7 @@ paths:
       summary: Sign out
       description: Ends the session and removes the cookie. Without a session it does nothing.
       tags: [Accounts]
+      x-access: public
       security: []
       responses:
         "200": { $ref: "#/components/responses/Ok" }
@@ -231,6 +249,7 @@ paths:
       operationId: me
       summary: Read the signed-in user
       tags: [Accounts]
+      x-access: identity
       responses:
         "200": { $ref: "#/components/responses/Me" }
         default: { $ref: "#/components/responses/Problem" }
@@ -238,6 +257,7 @@ paths:
       operationId: editProfile
       summary: Edit your profile
       tags: [Profile]
+      x-access: own_account
       requestBody:
         required: true
         content:
@@ -259,6 +279,7 @@ paths:
       operationId: listEntries
       summary: List working copies
       tags: [Entries]
+      x-access: read_entries
       parameters:
         - $ref: "#/components/parameters/Type"
         - $ref: "#/components/parameters/Page"
@@ -279,6 +300,8 @@ paths:
       operationId: createEntry
       summary: Create a draft
       tags: [Entries]
+      x-access: write_entries
+      x-problems: [ALREADY_EXISTS]
       parameters:
         - $ref: "#/components/parameters/Type"
       requestBody:
@@ -299,6 +322,7 @@ paths:
                 tags: { $ref: "#/components/schemas/TagNames" }
                 authors: { $ref: "#/components/schemas/AuthorIds" }
                 cover: { $ref: "#/components/schemas/ImageId" }
+                autosave: { type: boolean, description: "Marks a save that the writer did not ask for, which may leave required props empty." }
       responses:
         "201": { $ref: "#/components/responses/Entry" }
         default: { $ref: "#/components/responses/Problem" }
@@ -311,6 +335,7 @@ paths:
       operationId: getEntry
       summary: Read a working copy
       tags: [Entries]
+      x-access: read_entries
       responses:
         "200": { $ref: "#/components/responses/Entry" }
         default: { $ref: "#/components/responses/Problem" }
@@ -321,6 +346,8 @@ paths:
         Fields that are left out stay as they are. Readers see none of it until the next publish.
         If the entry is no longer at `version`, the answer is `VERSION_CONFLICT`.
       tags: [Entries]
+      x-access: write_entries
+      x-problems: [VERSION_CONFLICT, ALREADY_EXISTS]
       requestBody:
         required: true
         content:
@@ -354,6 +381,7 @@ paths:
       summary: Move an entry to the bin
       description: It is unpublished, and its slug is free for others.
       tags: [Entries]
+      x-access: write_entries
       responses:
         "204": { $ref: "#/components/responses/Done" }
         default: { $ref: "#/components/responses/Problem" }
@@ -369,6 +397,8 @@ paths:
         Without `at`, an entry that has been public before keeps its date. A future `at` hides the
         entry until then, when the working copy of that moment is published.
       tags: [Entries]
+      x-access: publish_entries
+      x-problems: [VERSION_CONFLICT, ALREADY_EXISTS]
       requestBody:
         content:
           application/json:
@@ -393,6 +423,7 @@ paths:
       operationId: unpublishEntry
       summary: Make a published or scheduled entry a draft
       tags: [Entries]
+      x-access: publish_entries
       responses:
         "200": { $ref: "#/components/responses/Entry" }
         default: { $ref: "#/components/responses/Problem" }
@@ -402,6 +433,7 @@ paths:
       operationId: getPublicTag
       summary: Read a tag of published entries
       tags: [Reading]
+      x-access: public
       security: []
       parameters:
         - $ref: "#/components/parameters/Slug"
@@ -414,6 +446,7 @@ paths:
       operationId: getAuthor
       summary: Read an author of published entries
       tags: [Reading]
+      x-access: public
       security: []
       parameters:
         - $ref: "#/components/parameters/Slug"
@@ -426,6 +459,8 @@ paths:
       operationId: getSitemap
       summary: List the addresses of all entries, tags and authors
       tags: [Reading]
+      x-access: public
+      x-problems: [NOT_FOUND]
       security: []
       parameters:
         - name: part
@@ -458,6 +493,8 @@ paths:
       operationId: findRedirect
       summary: Find where an old address leads
       tags: [Redirects]
+      x-access: public
+      x-problems: [NOT_FOUND]
       security: []
       parameters:
         - name: path
@@ -484,6 +521,8 @@ paths:
       operationId: getPreview
       summary: Read a working copy as readers would see it
       tags: [Reading]
+      x-access: public
+      x-problems: [LINK_EXPIRED, NOT_FOUND]
       security: []
       parameters:
         - name: token
@@ -502,6 +541,7 @@ paths:
                 required: [entry]
                 properties:
                   entry: { $ref: "#/components/schemas/PublishedEntry" }
+                  fields: { $ref: "#/components/schemas/OwnFields" }
         default: { $ref: "#/components/responses/Problem" }
 
   /admin/content:
@@ -509,6 +549,7 @@ paths:
       operationId: listAllEntries
       summary: List working copies of every type
       tags: [Entries]
+      x-access: read_entries
       parameters:
         - $ref: "#/components/parameters/Page"
         - $ref: "#/components/parameters/Cursor"
@@ -532,6 +573,8 @@ paths:
       description: >-
         All are changed, or none. Tagging is an edit, so readers see it after the next publish.
       tags: [Entries]
+      x-access: write_entries
+      x-problems: [ALREADY_EXISTS]
       parameters:
         - $ref: "#/components/parameters/Type"
       requestBody:
@@ -560,6 +603,7 @@ paths:
       summary: Make a preview link
       description: For 24 hours, anyone with the link sees the current working copy.
       tags: [Entries]
+      x-access: write_entries
       parameters:
         - $ref: "#/components/parameters/Type"
         - $ref: "#/components/parameters/Id"
@@ -583,6 +627,7 @@ paths:
       operationId: renderBody
       summary: Render a body without saving it
       tags: [Entries]
+      x-access: write_entries
       requestBody:
         required: true
         content:
@@ -617,6 +662,7 @@ paths:
       operationId: listRevisions
       summary: List an entry's revisions
       tags: [Revisions]
+      x-access: read_entries
       parameters:
         - $ref: "#/components/parameters/Type"
         - $ref: "#/components/parameters/Id"
@@ -654,6 +700,7 @@ paths:
       operationId: getRevision
       summary: Read a revision
       tags: [Revisions]
+      x-access: read_entries
       parameters:
         - $ref: "#/components/parameters/Type"
         - $ref: "#/components/parameters/Id"
@@ -672,6 +719,8 @@ paths:
       summary: Copy a revision into the working copy
       description: This is an edit, with a revision of its own. The slug is not restored.
       tags: [Revisions]
+      x-access: write_entries
+      x-problems: [VERSION_CONFLICT, ALREADY_EXISTS]
       parameters:
         - $ref: "#/components/parameters/Type"
         - $ref: "#/components/parameters/Id"
@@ -693,6 +742,7 @@ paths:
       operationId: listBin
       summary: List deleted entries
       tags: [Bin]
+      x-access: read_entries
       parameters:
         - $ref: "#/components/parameters/Page"
         - $ref: "#/components/parameters/Cursor"
@@ -712,6 +762,7 @@ paths:
       operationId: emptyBin
       summary: Delete everything in the bin for good
       tags: [Bin]
+      x-access: write_entries
       responses:
         "200": { $ref: "#/components/responses/Affected" }
         default: { $ref: "#/components/responses/Problem" }
@@ -721,6 +772,7 @@ paths:
       operationId: purgeEntry
       summary: Delete an entry in the bin for good
       tags: [Bin]
+      x-access: write_entries
       parameters:
         - $ref: "#/components/parameters/Id"
       responses:
@@ -732,6 +784,7 @@ paths:
       operationId: restoreEntry
       summary: Take an entry out of the bin, as a draft
       tags: [Bin]
+      x-access: write_entries
       parameters:
         - $ref: "#/components/parameters/Id"
       responses:
@@ -743,6 +796,7 @@ paths:
       operationId: listTags
       summary: List all tags, counting drafts and the bin too
       tags: [Tags]
+      x-access: read_entries
       parameters:
         - $ref: "#/components/parameters/Page"
         - $ref: "#/components/parameters/Cursor"
@@ -760,6 +814,8 @@ paths:
       operationId: createTag
       summary: Create a tag
       tags: [Tags]
+      x-access: manage_tags
+      x-problems: [ALREADY_EXISTS]
       requestBody:
         required: true
         content:
@@ -782,6 +838,8 @@ paths:
       summary: Rename or describe a tag
       description: Readers see it at once. The old address redirects.
       tags: [Tags]
+      x-access: manage_tags
+      x-problems: [ALREADY_EXISTS]
       parameters:
         - $ref: "#/components/parameters/Id"
       requestBody:
@@ -802,6 +860,7 @@ paths:
       operationId: deleteTag
       summary: Take a tag off all entries, and delete it
       tags: [Tags]
+      x-access: manage_tags
       parameters:
         - $ref: "#/components/parameters/Id"
       responses:
@@ -814,6 +873,7 @@ paths:
       summary: Merge a tag into another
       description: Its entries get the other tag, and its address redirects there.
       tags: [Tags]
+      x-access: manage_tags
       parameters:
         - $ref: "#/components/parameters/Id"
       requestBody:
@@ -836,6 +896,8 @@ paths:
       summary: Report a failure of the admin's script
       description: It goes to the server's log, and to Sentry if that is set up.
       tags: [Site]
+      x-access: own_account
+      x-problems: [RATE_LIMITED]
       requestBody:
         required: true
         content:
@@ -857,6 +919,7 @@ paths:
       operationId: listImports
       summary: List imports
       tags: [Imports]
+      x-access: import_content
       parameters:
         - $ref: "#/components/parameters/Page"
         - $ref: "#/components/parameters/Cursor"
@@ -890,6 +953,7 @@ paths:
       operationId: startImport
       summary: Upload an export, and import it in the background
       tags: [Imports]
+      x-access: import_content
       requestBody:
         required: true
         content:
@@ -912,6 +976,7 @@ paths:
       operationId: getImport
       summary: Read an import's progress and its report
       tags: [Imports]
+      x-access: import_content
       parameters:
         - $ref: "#/components/parameters/Id"
       responses:
@@ -923,6 +988,7 @@ paths:
       operationId: listRedirects
       summary: List redirects
       tags: [Redirects]
+      x-access: manage_redirects
       parameters:
         - $ref: "#/components/parameters/Page"
         - $ref: "#/components/parameters/Cursor"
@@ -956,6 +1022,8 @@ paths:
       operationId: createRedirect
       summary: Create a redirect
       tags: [Redirects]
+      x-access: manage_redirects
+      x-problems: [ALREADY_EXISTS]
       requestBody:
         required: true
         content:
@@ -977,6 +1045,8 @@ paths:
       operationId: editRedirect
       summary: Edit a redirect
       tags: [Redirects]
+      x-access: manage_redirects
+      x-problems: [ALREADY_EXISTS]
       parameters:
         - $ref: "#/components/parameters/Id"
       requestBody:
@@ -997,6 +1067,7 @@ paths:
       operationId: deleteRedirect
       summary: Delete a redirect
       tags: [Redirects]
+      x-access: manage_redirects
       parameters:
         - $ref: "#/components/parameters/Id"
       responses:
@@ -1008,6 +1079,7 @@ paths:
       operationId: getSettings
       summary: Read the site's settings, to edit them
       tags: [Site]
+      x-access: manage_settings
       responses:
         "200": { $ref: "#/components/responses/Settings" }
         default: { $ref: "#/components/responses/Problem" }
@@ -1015,6 +1087,7 @@ paths:
       operationId: editSettings
       summary: Edit the site's settings
       tags: [Site]
+      x-access: manage_settings
       requestBody:
         required: true
         content:
@@ -1050,6 +1123,7 @@ paths:
       operationId: getMedia
       summary: Read what is known of a file
       tags: [Media]
+      x-access: public
       security: []
       parameters:
         - $ref: "#/components/parameters/Id"
@@ -1062,6 +1136,7 @@ paths:
       operationId: listMedia
       summary: List the media library
       tags: [Media]
+      x-access: upload_media
       parameters:
         - $ref: "#/components/parameters/Page"
         - $ref: "#/components/parameters/Cursor"
@@ -1104,6 +1179,7 @@ paths:
         The kind is told from the content. Bytes that are in the library already give the file that
         has them.
       tags: [Media]
+      x-access: upload_media
       requestBody:
         required: true
         content:
@@ -1125,6 +1201,7 @@ paths:
       operationId: editMedia
       summary: Edit a file's alternative text and caption
       tags: [Media]
+      x-access: upload_media
       parameters:
         - $ref: "#/components/parameters/Id"
       requestBody:
@@ -1144,6 +1221,8 @@ paths:
       operationId: deleteMedia
       summary: Delete a file and its variants
       tags: [Media]
+      x-access: upload_media
+      x-problems: [IN_USE]
       parameters:
         - $ref: "#/components/parameters/Id"
         - name: force
@@ -1159,6 +1238,7 @@ paths:
       operationId: getMediaUsage
       summary: List where a file is used
       tags: [Media]
+      x-access: upload_media
       parameters:
         - $ref: "#/components/parameters/Id"
       responses:
@@ -1193,6 +1273,8 @@ paths:
       summary: Ask for a link to choose a new password
       description: The answer is the same whether or not the address has an account.
       tags: [Accounts]
+      x-access: public
+      x-problems: [RATE_LIMITED]
       security: []
       requestBody:
         required: true
@@ -1214,6 +1296,8 @@ paths:
       summary: Choose a password, with an invitation or a reset link
       description: It ends the user's sessions and tokens, and signs nobody in.
       tags: [Accounts]
+      x-access: public
+      x-problems: [LINK_EXPIRED]
       security: []
       requestBody:
         required: true
@@ -1235,6 +1319,7 @@ paths:
       operationId: uploadPicture
       summary: Upload your picture
       tags: [Profile]
+      x-access: own_account
       requestBody:
         required: true
         content:
@@ -1254,6 +1339,8 @@ paths:
       operationId: changeEmail
       summary: Change your email address
       tags: [Profile]
+      x-access: own_account
+      x-problems: [ALREADY_EXISTS, RATE_LIMITED]
       requestBody:
         required: true
         content:
@@ -1275,6 +1362,8 @@ paths:
       summary: Change your password
       description: It ends all your sessions, and starts a new one here.
       tags: [Profile]
+      x-access: own_account
+      x-problems: [RATE_LIMITED]
       requestBody:
         required: true
         content:
@@ -1295,6 +1384,7 @@ paths:
       operationId: listSessions
       summary: List your sessions
       tags: [Profile]
+      x-access: own_account
       responses:
         "200":
           description: The newest first.
@@ -1323,6 +1413,7 @@ paths:
       operationId: endOtherSessions
       summary: End all your sessions but this one
       tags: [Profile]
+      x-access: own_account
       responses:
         "204": { $ref: "#/components/responses/Done" }
         default: { $ref: "#/components/responses/Problem" }
@@ -1332,6 +1423,7 @@ paths:
       operationId: endSession
       summary: End one of your sessions
       tags: [Profile]
+      x-access: own_account
       parameters:
         - $ref: "#/components/parameters/Id"
       responses:
@@ -1343,6 +1435,8 @@ paths:
       operationId: beginTwoFactor
       summary: Get a secret for an authenticator app
       tags: [Profile]
+      x-access: own_account
+      x-problems: [RATE_LIMITED]
       requestBody:
         required: true
         content:
@@ -1374,6 +1468,8 @@ paths:
       summary: Switch two-factor login on
       description: It ends your other sessions.
       tags: [Profile]
+      x-access: own_account
+      x-problems: [RATE_LIMITED]
       requestBody:
         required: true
         content:
@@ -1393,6 +1489,8 @@ paths:
       operationId: renewRecoveryCodes
       summary: Replace your recovery codes
       tags: [Profile]
+      x-access: own_account
+      x-problems: [RATE_LIMITED]
       requestBody:
         required: true
         content:
@@ -1412,6 +1510,8 @@ paths:
       operationId: disableTwoFactor
       summary: Switch two-factor login off
       tags: [Profile]
+      x-access: own_account
+      x-problems: [RATE_LIMITED]
       requestBody:
         required: true
         content:
@@ -1431,6 +1531,7 @@ paths:
       operationId: listTokens
       summary: List your API tokens
       tags: [Profile]
+      x-access: own_tokens
       parameters:
         - $ref: "#/components/parameters/Page"
         - $ref: "#/components/parameters/Cursor"
@@ -1464,6 +1565,7 @@ paths:
       operationId: createToken
       summary: Create an API token
       tags: [Profile]
+      x-access: own_tokens
       requestBody:
         required: true
         content:
@@ -1496,6 +1598,7 @@ paths:
       operationId: revokeToken
       summary: Revoke one of your API tokens
       tags: [Profile]
+      x-access: own_tokens
       parameters:
         - $ref: "#/components/parameters/Id"
       responses:
@@ -1507,6 +1610,7 @@ paths:
       operationId: listAllAuthors
       summary: List everyone who can be named as an author
       tags: [Entries]
+      x-access: others_content
       parameters:
         - $ref: "#/components/parameters/Page"
         - $ref: "#/components/parameters/Cursor"
@@ -1526,6 +1630,7 @@ paths:
       operationId: listUsers
       summary: List users
       tags: [Users]
+      x-access: manage_users
       parameters:
         - $ref: "#/components/parameters/Page"
         - $ref: "#/components/parameters/Cursor"
@@ -1565,6 +1670,8 @@ paths:
       operationId: createUser
       summary: Add a user, or invite one
       tags: [Users]
+      x-access: manage_users
+      x-problems: [ALREADY_EXISTS]
       requestBody:
         required: true
         content:
@@ -1591,6 +1698,7 @@ paths:
       operationId: getUser
       summary: Read a user
       tags: [Users]
+      x-access: manage_users
       parameters:
         - $ref: "#/components/parameters/Id"
       responses:
@@ -1601,6 +1709,8 @@ paths:
       summary: Edit, suspend or restore a user
       description: A new role or a suspension ends the user's sessions.
       tags: [Users]
+      x-access: manage_users
+      x-problems: [ALREADY_EXISTS, LAST_ADMIN]
       parameters:
         - $ref: "#/components/parameters/Id"
       requestBody:
@@ -1625,6 +1735,8 @@ paths:
       operationId: deleteUser
       summary: Remove a user
       tags: [Users]
+      x-access: manage_users
+      x-problems: [LAST_ADMIN]
       parameters:
         - $ref: "#/components/parameters/Id"
         - name: transferTo
@@ -1640,6 +1752,7 @@ paths:
       operationId: createSignInLink
       summary: Invite a user, or let them choose a new password
       tags: [Users]
+      x-access: manage_users
       parameters:
         - $ref: "#/components/parameters/Id"
       responses:
@@ -1655,10 +1768,172 @@ paths:
       operationId: removeTwoFactor
       summary: Switch off a user's two-factor login
       tags: [Users]
+      x-access: manage_users
       parameters:
         - $ref: "#/components/parameters/Id"
       responses:
         "204": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/webhooks:
+    get:
+      operationId: listWebhooks
+      summary: List webhooks
+      tags: [Webhooks]
+      x-access: manage_webhooks
+      parameters:
+        - $ref: "#/components/parameters/Page"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/PageSize"
+        - name: orderBy
+          in: query
+          explode: false
+          description: "`createdAt`, `url`, each with `-asc` or `-desc`. By default `createdAt-desc`."
+          schema: { $ref: "#/components/schemas/Words" }
+        - $ref: "#/components/parameters/Keyword"
+        - name: search
+          in: query
+          description: Where the keyword is looked for, `url` or `all`.
+          schema: { type: string, default: all }
+        - $ref: "#/components/parameters/Subset"
+        - $ref: "#/components/parameters/QueryMode"
+      responses:
+        "200":
+          description: A page of webhooks.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [data, pagination]
+                properties:
+                  data: { type: array, items: { $ref: "#/components/schemas/Webhook" } }
+                  pagination: { $ref: "#/components/schemas/Pagination" }
+        default: { $ref: "#/components/responses/Problem" }
+    post:
+      operationId: createWebhook
+      summary: Create a webhook
+      description: >-
+        Its address gets a POST of a `WebhookMessage` for each event from now on, signed as Standard
+        Webhooks specifies.
+      tags: [Webhooks]
+      x-access: manage_webhooks
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [url]
+              properties:
+                url: { $ref: "#/components/schemas/WebhookUrl" }
+                events: { $ref: "#/components/schemas/WebhookEvents" }
+      responses:
+        "201": { $ref: "#/components/responses/Webhook" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/webhooks/{id}:
+    parameters:
+      - $ref: "#/components/parameters/Id"
+    get:
+      operationId: getWebhook
+      summary: Read a webhook
+      tags: [Webhooks]
+      x-access: manage_webhooks
+      responses:
+        "200": { $ref: "#/components/responses/Webhook" }
+        default: { $ref: "#/components/responses/Problem" }
+    patch:
+      operationId: editWebhook
+      summary: Edit, disable or enable a webhook
+      description: It is not told of what happens while it is disabled.
+      tags: [Webhooks]
+      x-access: manage_webhooks
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              properties:
+                url: { $ref: "#/components/schemas/WebhookUrl" }
+                events: { $ref: "#/components/schemas/WebhookEvents" }
+                enabled: { type: boolean }
+      responses:
+        "200": { $ref: "#/components/responses/Webhook" }
+        default: { $ref: "#/components/responses/Problem" }
+    delete:
+      operationId: deleteWebhook
+      summary: Delete a webhook and its deliveries
+      tags: [Webhooks]
+      x-access: manage_webhooks
+      responses:
+        "204": { $ref: "#/components/responses/Done" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/webhooks/{id}/deliveries:
+    get:
+      operationId: listDeliveries
+      summary: List a webhook's deliveries
+      tags: [Webhooks]
+      x-access: manage_webhooks
+      parameters:
+        - $ref: "#/components/parameters/Id"
+        - $ref: "#/components/parameters/Page"
+        - $ref: "#/components/parameters/Cursor"
+        - $ref: "#/components/parameters/PageSize"
+        - name: orderBy
+          in: query
+          explode: false
+          description: "`position`, the order of the events, with `-asc` or `-desc`. By default `position-desc`."
+          schema: { $ref: "#/components/schemas/Words" }
+        - $ref: "#/components/parameters/Keyword"
+        - name: search
+          in: query
+          description: Where the keyword is looked for, `title` or `all`.
+          schema: { type: string, default: all }
+        - $ref: "#/components/parameters/Subset"
+        - $ref: "#/components/parameters/QueryMode"
+        - name: state
+          in: query
+          explode: false
+          description: Keeps the deliveries in any of these states.
+          schema: { type: array, items: { $ref: "#/components/schemas/DeliveryState" } }
+      responses:
+        "200":
+          description: A page of deliveries.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [data, pagination]
+                properties:
+                  data: { type: array, items: { $ref: "#/components/schemas/Delivery" } }
+                  pagination: { $ref: "#/components/schemas/Pagination" }
+        default: { $ref: "#/components/responses/Problem" }
+
+  /admin/webhooks/{id}/deliveries/{delivery}/resend:
+    post:
+      operationId: resendDelivery
+      summary: Send a delivery again
+      description: It keeps its id, and gets all its attempts anew.
+      tags: [Webhooks]
+      x-access: manage_webhooks
+      parameters:
+        - $ref: "#/components/parameters/Id"
+        - name: delivery
+          in: path
+          required: true
+          schema: { $ref: "#/components/schemas/Id" }
+      responses:
+        "202":
+          description: The delivery, queued.
+          content:
+            application/json:
+              schema: { $ref: "#/components/schemas/Delivery" }
         default: { $ref: "#/components/responses/Problem" }
 
   /admin/audit:
@@ -1666,6 +1941,7 @@ paths:
       operationId: listAudit
       summary: List the audit trail
       tags: [Audit]
+      x-access: read_audit
       parameters:
         - $ref: "#/components/parameters/Page"
         - $ref: "#/components/parameters/Cursor"
@@ -1690,7 +1966,7 @@ paths:
           description: Keeps the actions that begin with any of these.
           schema:
             type: array
-            items: { type: string, enum: [entry, tag, redirect, media, user, token, sign, settings] }
+            items: { type: string, enum: [entry, tag, redirect, media, user, token, sign, settings, import, webhook] }
       responses:
         "200":
           description: A page of records.
@@ -1721,7 +1997,7 @@ components:
       name: type
       in: path
       required: true
-      description: "`posts` or `pages`."
+      description: "`posts`, `pages` or the id of a collection."
       schema: { type: string }
     Id:
       name: id
@@ -1768,7 +2044,7 @@ components:
     PublishedSearch:
       name: search
       in: query
-      description: Where the keyword is looked for, one of `title`, `slug` and `body`, or `all`.
+      description: Where the keyword is looked for, one of `id`, `title`, `slug` and `body`, or `all`.
       schema: { type: string, default: all }
     BylineOrder:
       name: orderBy
@@ -1943,6 +2219,11 @@ components:
       content:
         application/json:
           schema: { $ref: "#/components/schemas/User" }
+    Webhook:
+      description: The webhook.
+      content:
+        application/json:
+          schema: { $ref: "#/components/schemas/Webhook" }
     RecoveryCodes:
       description: Each works once in place of a code. They are not shown again.
       content:
@@ -2004,7 +2285,14 @@ components:
         title: { type: string }
         status: { type: integer }
         detail: { type: string }
-        code: { type: string, pattern: "^[A-Z_]+$", description: What programs should test. }
+        code:
+          type: string
+          pattern: "^[A-Z_]+$"
+          description: What programs should test. A later release may add to `x-known`.
+          x-known: [MALFORMED_REQUEST, INVALID_PARAMETER, UNAUTHENTICATED, INVALID_CREDENTIALS, TWO_FACTOR_REQUIRED,
+            INVALID_CODE, FORBIDDEN, TWO_FACTOR_SETUP_REQUIRED, CROSS_SITE_REQUEST, LINK_EXPIRED, NOT_FOUND,
+            METHOD_NOT_ALLOWED, VERSION_CONFLICT, ALREADY_EXISTS, IN_USE, LAST_ADMIN, PAYLOAD_TOO_LARGE,
+            UNSUPPORTED_MEDIA_TYPE, VALIDATION_FAILED, RATE_LIMITED, INTERNAL, UNAVAILABLE, TIMEOUT]
         requestId: { type: string }
         retryable: { type: boolean, description: Whether the same request may succeed later. }
         issues:
@@ -2093,6 +2381,7 @@ components:
 
     Entry:
       type: object
+      x-full: [format, body, html, excerpt, seoTitle, seoDescription]
       description: A working copy. `format`, `body`, `html`, `excerpt` and the SEO fields are in the `full` subset only.
       additionalProperties: false
       required:
@@ -2118,10 +2407,12 @@ components:
         seoTitle: { type: string }
         seoDescription: { type: string }
         deletedAt: { type: string, format: date-time, description: In the bin only. }
+        fields: { $ref: "#/components/schemas/OwnFields" }
         cover: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
 
     PublishedEntry:
       type: object
+      x-full: [html, seoTitle, seoDescription]
       description: An entry as it was last published. `html` and the SEO fields are in the `full` subset only.
       additionalProperties: false
       required: [id, type, title, slug, url, excerpt, readingMinutes, tags, authors, publishedAt, updatedAt, cover]
@@ -2169,6 +2460,7 @@ components:
 
     Revision:
       type: object
+      x-full: [slug, format, body, excerpt, seoTitle, seoDescription, tags, authors, cover]
       description: The fields from `slug` on are in the `full` subset only.
       additionalProperties: false
       required: [version, title, savedAt, savedBy, autosave, published]
@@ -2191,6 +2483,7 @@ components:
         tags: { type: array, items: { type: string } }
         authors: { type: array, items: { $ref: "#/components/schemas/Id" } }
         cover: { type: string, format: uuid, nullable: true }
+        fields: { $ref: "#/components/schemas/OwnFields" }
 
     Redirect:
       type: object
@@ -2389,3 +2682,65 @@ components:
                   place: { type: string, description: "A file, and a line where one is known." }
                   message: { type: string }
             moreWarnings: { type: integer }
+
+    OwnFields:
+      type: object
+      description: A collection's own props, by name. The collection's own paths have their exact schema.
+      additionalProperties: true
+    WebhookUrl:
+      type: string
+      maxLength: 2000
+      description: An http or https address. A private one needs `--allow-private-networks`.
+      example: https://example.com/hooks/broadsheet
+    WebhookEvent:
+      type: string
+      enum: [entry.published, entry.updated, entry.unpublished, entry.deleted]
+    WebhookEvents:
+      type: array
+      minItems: 1
+      description: A new webhook has all of them unless given.
+      items: { $ref: "#/components/schemas/WebhookEvent" }
+    Webhook:
+      type: object
+      additionalProperties: false
+      required: [id, url, events, enabled, createdAt]
+      properties:
+        id: { $ref: "#/components/schemas/Id" }
+        url: { $ref: "#/components/schemas/WebhookUrl" }
+        events: { $ref: "#/components/schemas/WebhookEvents" }
+        enabled: { type: boolean, description: A reply of 410 from the receiver makes it false. }
+        createdAt: { $ref: "#/components/schemas/Time" }
+        secret: { type: string, description: Only in the reply that creates it., example: whsec_ZXhhbXBsZQ== }
+    WebhookMessage:
+      type: object
+      description: What a receiver gets.
+      additionalProperties: false
+      required: [type, timestamp, data]
+      properties:
+        type: { $ref: "#/components/schemas/WebhookEvent" }
+        timestamp: { $ref: "#/components/schemas/Time" }
+        data:
+          type: object
+          description: The entry. What is null was deleted for good before the message was made.
+          additionalProperties: false
+          required: [id, type, title, slug, url]
+          properties:
+            id: { $ref: "#/components/schemas/Id" }
+            type: { type: string, nullable: true }
+            title: { type: string }
+            slug: { type: string, nullable: true }
+            url: { type: string, nullable: true }
+    DeliveryState: { type: string, enum: [pending, delivered, failed] }
+    Delivery:
+      type: object
+      additionalProperties: false
+      required: [id, message, state, attempts, nextAttemptAt, lastAttemptAt, lastStatus, lastFailure]
+      properties:
+        id: { $ref: "#/components/schemas/Id" }
+        message: { $ref: "#/components/schemas/WebhookMessage" }
+        state: { $ref: "#/components/schemas/DeliveryState" }
+        attempts: { type: integer }
+        nextAttemptAt: { type: string, format: date-time, nullable: true }
+        lastAttemptAt: { type: string, format: date-time, nullable: true }
+        lastStatus: { type: integer, nullable: true, description: Of the receiver's last reply. }
+        lastFailure: { type: string, nullable: true, description: Why the last attempt got no reply. }

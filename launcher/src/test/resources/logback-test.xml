@@ -8,10 +8,14 @@
     </encoder>
   </appender>
   <logger name="broadsheet" level="DEBUG"/>
+  <!-- As in the product, unless an access log is asked for. -->
+  <logger name="broadsheet.access" level="OFF"/>
   <!-- It calls a machine without Docker an error, and there the embedded services stand in. -->
   <logger name="org.testcontainers.dockerclient" level="OFF"/>
   <!-- As in the product: a broken connection also fails its commands, and is reported there. -->
   <logger name="io.vertx.redis.client.impl" level="OFF"/>
+  <!-- As in the product: a refused changeset also throws, and is reported there. -->
+  <logger name="liquibase" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="console"/>
   </root>

@@ -1,3 +1,5 @@
+import type { Values } from "./props/props";
+
 export type Format = "markdown" | "html";
 
 /** What a writer types. The slug is there only once it has been typed. */
@@ -12,6 +14,8 @@ export interface Fields {
   tags: string[];
   cover: string | null;
   authors?: string[];
+  /** A collection's own. */
+  fields?: Values;
 }
 
 /** A working copy, as the API gives it. */
@@ -39,6 +43,7 @@ export function fieldsOf(entry: Entry | undefined): Fields {
     tags: entry?.tags.map((tag) => tag.name) ?? [],
     cover: entry?.cover?.id ?? null,
     authors: entry?.authors.map((author) => author.id),
+    fields: entry?.fields,
   };
 }
 
@@ -49,6 +54,14 @@ export function differences(before: Fields, after: Fields): Partial<Fields> {
       ([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name as keyof Fields]),
     ),
   );
+  if (changed.fields) {
+    // So that another tab's change to another prop survives, when the two are merged.
+    changed.fields = Object.fromEntries(
+      Object.entries(changed.fields).filter(
+        ([name, value]) => JSON.stringify(value) !== JSON.stringify(before.fields?.[name]),
+      ),
+    );
+  }
   return "body" in changed || "format" in changed
     ? { ...changed, body: after.body, format: after.format }
     : changed;

@@ -4,12 +4,14 @@ import { ImageField } from "../media/image-field";
 import { AuthorField } from "./author-field";
 import { Body } from "./body";
 import type { Fields } from "./entry";
+import { Props } from "./props/props";
 import { TagField } from "./tag-field";
 
 const lines = ["title", "excerpt", "seoTitle", "seoDescription"] as const;
 
 export class EntryForm {
   onChange = (): void => {};
+  readonly props: Props;
   private readonly body: Body;
   private readonly tags: TagField;
   private readonly cover: ImageField;
@@ -24,6 +26,7 @@ export class EntryForm {
       this.onChange(),
     );
     this.cover = new ImageField(find(root, "[data-image]"));
+    this.props = new Props(root, () => this.onChange());
     for (const name of [...lines, "cover"]) {
       this.field(name).addEventListener("input", () => this.onChange());
     }
@@ -55,6 +58,7 @@ export class EntryForm {
       tags: this.tags.read(),
       cover: this.cover.read(),
       authors: this.authors.read(),
+      fields: this.props.read(),
     };
   }
 
@@ -66,6 +70,7 @@ export class EntryForm {
     this.field("slug").value = fields.slug ?? this.savedSlug;
     this.tags.load(fields.tags);
     this.authors.load(fields.authors);
+    this.props.load(fields.fields);
     void this.cover.load(fields.cover);
     this.body.load(fields.format, fields.body);
     this.fitTitle();

@@ -67,7 +67,12 @@ export function enhancePublishing(saver: Saver, siteZone: string): void {
       publishes ? ({ version }) => ({ version, at }) : undefined,
     );
     if (!result.ok) {
-      showProblem(form, result.problem)?.focus();
+      // The props that are at fault are on the page behind the dialog.
+      const onPage = result.problem.issues?.some(({ path }) => path.startsWith("fields."));
+      if (onPage) {
+        dialog.close();
+      }
+      showProblem(onPage ? find(document, "#editor") : form, result.problem)?.focus();
       return;
     }
     saver.accept(result.value);

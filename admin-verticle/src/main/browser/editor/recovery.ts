@@ -47,7 +47,9 @@ export class Recovery {
     banner.onclick = ({ target }) => {
       const choice = (target as HTMLButtonElement).value;
       if (choice === "restore") {
-        this.form.load({ ...this.form.read(), ...unsaved.changes });
+        const shown = this.form.read();
+        const fields = { ...shown.fields, ...unsaved.changes.fields };
+        this.form.load({ ...shown, ...unsaved.changes, fields });
         this.store();
         void this.saver.save();
       }

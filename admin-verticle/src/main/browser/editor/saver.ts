@@ -89,7 +89,11 @@ export class Saver {
     this.entry = entry;
     this.base = fieldsOf(entry);
     this.problem = undefined;
-    this.form.load({ ...this.base, ...changes });
+    this.form.load({
+      ...this.base,
+      ...changes,
+      fields: entry.fields && { ...entry.fields, ...changes.fields },
+    });
     this.form.showSlug(entry.slug, undefined);
     this.onState();
   }
@@ -131,7 +135,11 @@ export class Saver {
           version: this.entry.version,
           autosave: autosave && sent.format === this.base.format,
         })
-      : call<Entry>("POST", this.path, sent));
+      : call<Entry>("POST", this.path, {
+          ...sent,
+          fields: sent.fields ?? this.form.props.initial(),
+          autosave: true,
+        }));
     this.saving = false;
     this.problem = result.ok ? undefined : result.problem;
 

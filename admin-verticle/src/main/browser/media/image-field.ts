@@ -7,11 +7,15 @@ import { type Media, thumbnailOf } from "./upload";
 export class ImageField {
   private readonly input: HTMLInputElement;
 
-  constructor(private readonly field: HTMLElement) {
+  /** With `anyKind` it also takes a document or a recording, and shows its name. */
+  constructor(
+    private readonly field: HTMLElement,
+    anyKind = false,
+  ) {
     this.input = find(field, "input");
     this.show(field.dataset.image ? JSON.parse(field.dataset.image) : undefined);
     find(field, "[value=choose]").addEventListener("click", async () => {
-      const picked = await pickImage();
+      const picked = await pickImage(false, anyKind);
       if (typeof picked === "object") {
         this.change(picked);
       }
@@ -43,9 +47,10 @@ export class ImageField {
   private show(media: Media | undefined): void {
     const image = find<HTMLImageElement>(this.field, "img");
     this.input.value = media?.id ?? "";
-    image.hidden = !media;
+    image.hidden = media?.kind !== "image";
+    this.field.querySelector("[data-name]")?.replaceChildren(media?.name ?? "");
     find(this.field, "[value=remove]").hidden = !media;
-    if (media) {
+    if (media?.kind === "image") {
       Object.assign(image, { src: thumbnailOf(media), alt: media.alt || media.name });
     }
   }

@@ -9,15 +9,19 @@ import { chooseFiles, type Media, onDrop, thumbnailOf, uploadAll } from "./uploa
 let picker: Picker | undefined;
 
 /** With `orAddress`, the writer may also answer that the image is somewhere else. */
-export function pickImage(orAddress = false): Promise<Media | "address" | undefined> {
+export function pickImage(
+  orAddress = false,
+  anyKind = false,
+): Promise<Media | "address" | undefined> {
   picker ??= new Picker(find(document, "#picker"));
-  return picker.open(orAddress);
+  return picker.open(orAddress, anyKind);
 }
 
 class Picker {
   private picked: Media | undefined;
   private cursor = "";
   private reads = 0;
+  private anyKind = false;
 
   constructor(private readonly dialog: HTMLDialogElement) {
     find(dialog, "input").addEventListener(
@@ -28,13 +32,17 @@ class Picker {
     this.button("address").addEventListener("click", () => dialog.close("address"));
     this.button("upload").addEventListener("click", async () =>
       this.upload(
-        await chooseFiles("image/jpeg,image/png,image/gif,image/webp,image/svg+xml", false),
+        await chooseFiles(
+          this.anyKind ? "" : "image/jpeg,image/png,image/gif,image/webp,image/svg+xml",
+          false,
+        ),
       ),
     );
     onDrop(dialog, (files) => void this.upload(files));
   }
 
-  async open(orAddress: boolean): Promise<Media | "address" | undefined> {
+  async open(orAddress: boolean, anyKind: boolean): Promise<Media | "address" | undefined> {
+    this.anyKind = anyKind;
     this.picked = undefined;
     this.button("address").hidden = !orAddress;
     void this.list("");
@@ -52,7 +60,7 @@ class Picker {
 
   private async upload(files: File[]): Promise<void> {
     const image = (await uploadAll(files, find(this.dialog, ".uploads"))).find(
-      (media) => media.kind === "image",
+      (media) => this.anyKind || media.kind === "image",
     );
     if (image && files.length === 1) {
       this.pick(image);
@@ -65,7 +73,7 @@ class Picker {
     const read = ++this.reads;
     const keyword = find<HTMLInputElement>(this.dialog, "input").value;
     const query = new URLSearchParams({
-      kind: "image",
+      kind: this.anyKind ? "" : "image",
       queryMode: "list",
       pageSize: "30",
       keyword,
@@ -93,7 +101,12 @@ class Picker {
       alt: "",
       src: thumbnailOf(media),
     });
-    const button = element("button", "tile", image, element("bdi", "", media.name));
+    const button = element(
+      "button",
+      "tile",
+      media.kind === "image" ? image : element("span", "sheet-icon", media.kind),
+      element("bdi", "", media.name),
+    );
     button.addEventListener("click", () => this.pick(media));
     return element("li", "", button);
   }

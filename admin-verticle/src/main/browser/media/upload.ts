@@ -102,6 +102,7 @@ export function sendForm<T>(
   // The server is now making the variants.
   request.upload.addEventListener("load", () => bar.removeAttribute("value"));
   request.open("POST", path);
+  request.setRequestHeader("Accept-Language", "en");
   request.responseType = "json";
   request.send(form);
   const lost: Problem = {

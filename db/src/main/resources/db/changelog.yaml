@@ -14,3 +14,7 @@ databaseChangeLog:
       file: db/changes/006-teams.sql
   - include:
       file: db/changes/007-imports.sql
+  - include:
+      file: db/changes/008-collections.sql
+  - include:
+      file: db/changes/009-webhooks.sql

@@ -1,5 +1,6 @@
 package dev.broadsheet.admin;
 
+import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.http.ServingVerticle;
@@ -42,13 +43,16 @@ public final class AdminVerticle extends ServingVerticle {
       DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm z", Locale.ENGLISH);
 
   private final PublicUrl publicUrl;
+  private final ContentTypes types;
   private final Map<String, Listener> forwards;
 
   /** The forwards are the other verticles of this node, by the path that each is under. */
-  public AdminVerticle(Listener listener, Map<String, Listener> forwards, MeterRegistry meters) {
+  public AdminVerticle(
+      Listener listener, Map<String, Listener> forwards, ContentTypes types, MeterRegistry meters) {
     super("admin", listener, meters);
     this.publicUrl = listener.publicUrl();
     this.forwards = forwards;
+    this.types = types;
   }
 
   @Override
@@ -74,9 +78,9 @@ public final class AdminVerticle extends ServingVerticle {
   private Future<?> serve(Pages pages) {
     WebServer server = pages.server(this::newServer);
     server.forward(forwards);
-    Guard guard = new Guard(server, vertx, pages);
+    Guard guard = new Guard(server, vertx, pages, types);
     SignInPages.serveOn(guard);
-    EntryPages.serveOn(guard);
+    new EntryPages(types).serveOn(guard);
     MediaPages.serveOn(guard);
     SitePages.serveOn(guard);
     TeamPages.serveOn(guard);

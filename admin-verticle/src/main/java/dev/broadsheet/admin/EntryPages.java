@@ -2,6 +2,9 @@ package dev.broadsheet.admin;
 
 import dev.broadsheet.shared.account.UserOperations;
 import dev.broadsheet.shared.bus.Permission;
+import dev.broadsheet.shared.collection.CollectionOperations;
+import dev.broadsheet.shared.collection.ContentTypes;
+import dev.broadsheet.shared.collection.Entity;
 import dev.broadsheet.shared.content.Archive;
 import dev.broadsheet.shared.content.BinOperations;
 import dev.broadsheet.shared.content.EntryOperations;
@@ -14,22 +17,20 @@ import dev.broadsheet.shared.list.QueryMode;
 import dev.broadsheet.shared.list.Subset;
 import io.vertx.core.Future;
 import java.util.List;
+import java.util.Optional;
 
 /** The dashboard, the lists of entries, the bin and the editor. */
-final class EntryPages {
+record EntryPages(ContentTypes types) {
   private static final ListOptions FEW = ListOptions.ofPage(1, 6);
   private static final ListOptions CHOICES =
       ListOptions.ofPage(1, ListOptions.MAX_PAGE_SIZE).reading(Subset.SUMMARY, QueryMode.LIST);
 
-  private EntryPages() {}
-
-  static void serveOn(Guard guard) {
+  void serveOn(Guard guard) {
     guard.page("/admin", EntryPages::dashboard);
     guard.page("/admin/bin", visit -> visit.withList(BinOperations.LIST).show("bin.html"));
-    guard.page("/admin/content/:type", EntryPages::list);
-    guard.page(
-        "/admin/content/:type/new", visit -> visit.with("type", type(visit)).show("editor.html"));
-    guard.page("/admin/content/:type/:id", EntryPages::edit);
+    guard.page("/admin/content/:type", this::list);
+    guard.page("/admin/content/:type/new", visit -> typed(visit).show("editor.html"));
+    guard.page("/admin/content/:type/:id", this::edit);
   }
 
   private static Future<Answer> dashboard(Visit visit) {
@@ -47,20 +48,30 @@ final class EntryPages {
     return new EntryOperations.Query(null, List.of(status), List.of(), List.of(), options);
   }
 
-  private static Future<Answer> list(Visit visit) {
+  private Future<Answer> list(Visit visit) {
     if (visit.may(Permission.OTHERS_CONTENT)) {
       visit.with("authors", UserOperations.LIST_AUTHORS, new Archive.Query(List.of(), CHOICES));
     }
-    return visit
-        .with("type", type(visit))
-        .withList(EntryOperations.LIST)
+    Optional<Entity> collection = types.require(type(visit));
+    return collection
+        .map(
+            entity ->
+                typed(visit)
+                    .withList(
+                        CollectionOperations.LIST_WORKING,
+                        name -> entity.prop(name.split("\\.", 2)[0]).isPresent()))
+        .orElseGet(() -> typed(visit).withList(EntryOperations.LIST))
         .with("tags", TagOperations.LIST, new Archive.Query(List.of(), CHOICES))
         .show("entries.html");
   }
 
-  private static Future<Answer> edit(Visit visit) {
-    return visit
-        .with("type", type(visit))
+  private Visit typed(Visit visit) {
+    types.require(type(visit)).ifPresent(entity -> visit.with("collection", entity));
+    return visit.with("type", type(visit));
+  }
+
+  private Future<Answer> edit(Visit visit) {
+    return typed(visit)
         .with("entry", EntryOperations.GET, new EntryOperations.Ref(type(visit), visit.id("id")))
         .show("editor.html");
   }

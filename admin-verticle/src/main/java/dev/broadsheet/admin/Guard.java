@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.broadsheet.shared.bus.Bus;
 import dev.broadsheet.shared.bus.PublicApi;
+import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.http.Answer;
 import dev.broadsheet.shared.http.Exchange;
 import dev.broadsheet.shared.http.WebServer;
@@ -14,6 +15,8 @@ import dev.broadsheet.shared.view.Pages;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.net.URLEncoder;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -24,8 +27,13 @@ final class Guard {
   private final Bus bus;
   private final PublicApi publicApi;
   private final Pages pages;
+  private final List<Map<String, String>> collections;
 
-  Guard(WebServer server, Vertx vertx, Pages pages) {
+  Guard(WebServer server, Vertx vertx, Pages pages, ContentTypes types) {
+    this.collections =
+        types.collections().stream()
+            .map(entity -> Map.of("id", entity.id().id(), "label", entity.label()))
+            .toList();
     this.server = server;
     this.bus = new Bus(vertx);
     this.publicApi = new PublicApi(vertx);
@@ -57,7 +65,7 @@ final class Guard {
     server.get(
         path,
         context ->
-            page.apply(new Visit(context, bus, publicApi, pages))
+            page.apply(new Visit(context, bus, publicApi, pages).with("collections", collections))
                 .compose(Exchange.of(context)::send));
   }
 }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.text.Escapes;
 import dev.broadsheet.shared.view.Pager;
 import io.vertx.ext.web.RoutingContext;
 import java.net.URLEncoder;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -22,14 +24,20 @@ import java.util.stream.Stream;
 final class ListAddress {
   private static final List<String> SINGLE = List.of("keyword", "search", "pageSize");
   private static final List<String> SEVERAL =
-      List.of("status", "tag", "author", "kind", "role", "orderBy");
+      List.of("status", "tag", "author", "kind", "role", "state", "orderBy");
 
   private final RoutingContext context;
   private final Map<String, String> asked = new LinkedHashMap<>();
 
-  ListAddress(RoutingContext context) {
+  ListAddress(RoutingContext context, Predicate<String> isFilter) {
     this.context = context;
-    for (String name : Stream.concat(SINGLE.stream(), SEVERAL.stream()).toList()) {
+    for (String name :
+        Stream.of(
+                SINGLE.stream(),
+                SEVERAL.stream(),
+                context.request().params(true).names().stream().filter(isFilter))
+            .flatMap(names -> names)
+            .toList()) {
       String value = context.request().params(true).get(name);
       if (value != null && !value.isEmpty()) {
         asked.put(name, value);
@@ -46,6 +54,7 @@ final class ListAddress {
     asked.forEach(
         (name, value) ->
             values.put(name, SEVERAL.contains(name) ? List.of(value.split(",")) : value));
+    values.put("filters", asked);
     values.put("page", Pager.number(context.request().getParam("page", "1")));
     try {
       return Wire.bind(values, type);
@@ -61,7 +70,10 @@ final class ListAddress {
     return asked.entrySet().stream()
         .map(
             parameter ->
-                parameter.getKey() + "=" + URLEncoder.encode(parameter.getValue(), UTF_8) + "&")
+                Escapes.encode(parameter.getKey())
+                    + "="
+                    + URLEncoder.encode(parameter.getValue(), UTF_8)
+                    + "&")
         .collect(joining("", "?", "page=" + page));
   }
 }

@@ -6,10 +6,11 @@ import dev.broadsheet.shared.content.TagOperations;
 import dev.broadsheet.shared.importing.ImportOperations;
 import dev.broadsheet.shared.redirect.RedirectOperations;
 import dev.broadsheet.shared.site.SiteOperations;
+import dev.broadsheet.shared.webhook.WebhookOperations;
 import java.time.ZoneId;
 import java.util.List;
 
-/** Tags, redirects, imports and settings. */
+/** Tags, redirects, webhooks, imports and settings. */
 final class SitePages {
   private static final List<String> TIME_ZONES =
       ZoneId.getAvailableZoneIds().stream()
@@ -24,6 +25,15 @@ final class SitePages {
     guard.page(
         "/admin/redirects",
         visit -> visit.withList(RedirectOperations.LIST).show("redirects.html"));
+    guard.page(
+        "/admin/webhooks", visit -> visit.withList(WebhookOperations.LIST).show("webhooks.html"));
+    guard.page(
+        "/admin/webhooks/:id",
+        visit ->
+            visit
+                .with("webhook", WebhookOperations.GET, new ById(visit.id("id")))
+                .withList(WebhookOperations.LIST_DELIVERIES)
+                .show("webhook.html"));
     guard.page(
         "/admin/imports", visit -> visit.withList(ImportOperations.LIST).show("imports.html"));
     guard.page(

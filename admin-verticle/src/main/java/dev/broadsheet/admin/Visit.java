@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** A request for a page of the admin. */
@@ -102,7 +103,12 @@ final class Visit {
    * Gives the template {@code list}: the items that the page's address asks for, and their pager.
    */
   <Q, R> Visit withList(Operation<Q, Page<R>> operation) {
-    ListAddress address = new ListAddress(context);
+    return withList(operation, name -> false);
+  }
+
+  /** As {@link #withList(Operation)}, for a list that has filters of its own. */
+  <Q, R> Visit withList(Operation<Q, Page<R>> operation, Predicate<String> isFilter) {
+    ListAddress address = new ListAddress(context, isFilter);
     return awaiting(
         "list",
         call(operation, address.request(operation.request()))

@@ -7,6 +7,7 @@ import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.shared.cache.Changes;
 import dev.broadsheet.shared.cache.ReplyCache;
+import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.redis.RedisUrl;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -29,4 +30,5 @@ public record ApiSettings(
     Clock clock,
     MeterRegistry meters,
     BackupSettings backups,
-    ImportLimits imports) {}
+    ImportLimits imports,
+    ContentTypes types) {}

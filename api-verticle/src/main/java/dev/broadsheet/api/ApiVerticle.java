@@ -3,6 +3,7 @@ package dev.broadsheet.api;
 import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNull;
 
+import dev.broadsheet.api.contract.Contract;
 import dev.broadsheet.api.http.HttpDoor;
 import dev.broadsheet.api.http.Uploads;
 import dev.broadsheet.api.operation.BusDoor;
@@ -15,7 +16,6 @@ import dev.broadsheet.shared.http.ServingVerticle;
 import dev.broadsheet.shared.redis.RedisStore;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
-import io.vertx.openapi.contract.OpenAPIContract;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public final class ApiVerticle extends ServingVerticle {
   private final ApiSettings settings;
   private final boolean runsJobs;
   private final BusDoor busDoor = new BusDoor();
-  private volatile @Nullable Function<OpenAPIContract, HttpDoor> httpDoor;
+  private volatile @Nullable Function<Contract, HttpDoor> httpDoor;
 
   /** Of a node's instances, one runs the jobs. */
   public ApiVerticle(ApiSettings settings, boolean runsJobs) {
@@ -65,7 +65,7 @@ public final class ApiVerticle extends ServingVerticle {
    * Apart from the start, since loading the contract takes a second that readers of the site need
    * not wait for.
    */
-  public Future<Void> openHttp(OpenAPIContract contract) {
+  public Future<Void> openHttp(Contract contract) {
     Promise<Void> opened = Promise.promise();
     context.runOnContext(
         own ->

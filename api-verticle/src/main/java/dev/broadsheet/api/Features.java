@@ -12,6 +12,8 @@ import dev.broadsheet.api.account.Tokens;
 import dev.broadsheet.api.account.TwoFactor;
 import dev.broadsheet.api.backup.Backup;
 import dev.broadsheet.api.backup.BackupSchedule;
+import dev.broadsheet.api.collection.CollectionReading;
+import dev.broadsheet.api.collection.FieldRules;
 import dev.broadsheet.api.content.Bin;
 import dev.broadsheet.api.content.BulkChanges;
 import dev.broadsheet.api.content.Previews;
@@ -33,8 +35,11 @@ import dev.broadsheet.api.render.BodyRenderer;
 import dev.broadsheet.api.site.BrowserErrors;
 import dev.broadsheet.api.site.ChangeFeed;
 import dev.broadsheet.api.site.SiteInfo;
+import dev.broadsheet.api.webhook.Courier;
+import dev.broadsheet.api.webhook.Webhooks;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.shared.http.PublicUrl;
+import dev.broadsheet.shared.net.Outbound;
 import dev.broadsheet.shared.redis.RedisStore;
 import dev.broadsheet.shared.storage.FileStore;
 import dev.broadsheet.shared.work.Job;
@@ -75,8 +80,15 @@ record Features(
             vertx,
             database,
             spool,
-            new Importer(vertx, bulk, settings.media(), settings.imports(), settings.clock()))
+            new Importer(
+                vertx,
+                bulk,
+                settings.types(),
+                settings.media(),
+                settings.imports(),
+                settings.clock()))
         .offer(useCases);
+    offerWebhooks(useCases);
     new BrowserErrors(settings.clock()).offer(useCases);
     repeat("spool", Spool.SWEEP_INTERVAL, () -> spool.sweep(settings.clock()));
     if (runsJobs && settings.backups().folder() != null) {
@@ -106,6 +118,14 @@ record Features(
     }
   }
 
+  private void offerWebhooks(UseCases useCases) {
+    Outbound outbound = new Outbound(vertx, settings.imports().privateNetworks());
+    Courier courier = new Courier(database, outbound, settings.clock());
+    new Webhooks(database, outbound, settings.clock()).offer(useCases);
+    repeat("webhooks", Courier.INTERVAL, courier::sendDue);
+    repeat("deliveries", Courier.SWEEP_INTERVAL, courier::sweep);
+  }
+
   private void offerAccounts(UseCases useCases, Sessions sessions, Intake intake) {
     PublicUrl site = settings.listener().publicUrl();
     PasswordHasher passwords = new PasswordHasher(vertx);
@@ -129,17 +149,20 @@ record Features(
 
   private void offerContent(UseCases useCases) {
     BodyRenderer renderer = new BodyRenderer(vertx, database.read());
-    Writing writing = new Writing(database, renderer);
-    Publishing publishing = new Publishing(database, renderer);
+    FieldRules rules = new FieldRules(settings.types(), renderer);
+    Writing writing = new Writing(database, rules);
+    Publishing publishing = new Publishing(database, renderer, rules);
+    new CollectionReading(database, settings.types()).offer(useCases);
     writing.offer(useCases);
     publishing.offer(useCases);
     new BulkChanges(database, publishing).offer(useCases);
-    new Revisions(database, writing).offer(useCases);
-    new Previews(database, renderer, settings.listener().publicUrl(), settings.clock())
+    new Revisions(database, writing, rules).offer(useCases);
+    new Previews(
+            database, renderer, settings.types(), settings.listener().publicUrl(), settings.clock())
         .offer(useCases);
     new Bin(database).offer(useCases);
     new Tags(database).offer(useCases);
-    new Reading(database).offer(useCases);
+    new Reading(database, settings.types()).offer(useCases);
     repeat(
         "schedule",
         Scheduler.INTERVAL,

@@ -54,6 +54,9 @@ public record Change(Action action, UUID subject, String label) {
     SIGN_IN_FAILED,
     SIGN_OUT,
     SETTINGS_EDITED,
-    IMPORT_STARTED
+    IMPORT_STARTED,
+    WEBHOOK_CREATED,
+    WEBHOOK_EDITED,
+    WEBHOOK_DELETED
   }
 }

@@ -1,6 +1,10 @@
 package dev.broadsheet.db;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Savepoint;
@@ -8,10 +12,14 @@ import java.util.Map;
 import liquibase.Scope;
 import liquibase.UpdateSummaryEnum;
 import liquibase.changelog.FastCheckService;
+import liquibase.command.CommandResults;
 import liquibase.command.CommandScope;
 import liquibase.database.DatabaseFactory;
 import liquibase.database.jvm.JdbcConnection;
 import liquibase.exception.DatabaseException;
+import liquibase.resource.ClassLoaderResourceAccessor;
+import liquibase.resource.DirectoryResourceAccessor;
+import liquibase.resource.ResourceAccessor;
 import liquibase.ui.LoggerUIService;
 
 /** Runs Liquibase inside the caller's transaction. */
@@ -36,28 +44,48 @@ final class Changesets {
     System.setProperty("liquibase.analytics.enabled", "false");
 
     jdbc.attempt(
-        () ->
-            Scope.child(
-                Map.of(
-                    Scope.Attr.ui.name(),
-                    new LoggerUIService(),
-                    Scope.Attr.resourceAccessor.name(),
-                    changelog.resources()),
-                () -> {
-                  // It would take an earlier answer for this database as still true.
-                  Scope.getCurrentScope().getSingleton(FastCheckService.class).clearCache();
-                  return new CommandScope(command)
-                      .addArgumentValue(
-                          "database",
-                          DatabaseFactory.getInstance()
-                              .findCorrectDatabaseImplementation(
-                                  new OneTransaction(jdbc.connection)))
-                      .addArgumentValue("changelogFile", changelog.file())
-                      .addArgumentValue("count", count)
-                      .addArgumentValue("showSummary", UpdateSummaryEnum.OFF)
-                      .setOutput(OutputStream.nullOutputStream())
-                      .execute();
-                }));
+        () -> {
+          if (!changelog.author().equals(Changelog.SITE)) {
+            return execute(
+                jdbc, new ClassLoaderResourceAccessor(), Changelog.BUNDLED_FILE, command, count);
+          }
+          // As one file with a fixed name, so that Liquibase knows them wherever they were read
+          // from.
+          Path folder = Files.createTempDirectory("broadsheet-");
+          Path file =
+              Files.writeString(
+                  folder.resolve("site.sql"),
+                  changelog.changesets().stream()
+                      .map(Changelog.Changeset::text)
+                      .collect(joining("\n", "--liquibase formatted sql\n\n", "\n")));
+          try {
+            return execute(jdbc, new DirectoryResourceAccessor(folder), "site.sql", command, count);
+          } finally {
+            Files.delete(file);
+            Files.delete(folder);
+          }
+        });
+  }
+
+  private static CommandResults execute(
+      Jdbc jdbc, ResourceAccessor files, String file, String command, int count) throws Exception {
+    return Scope.child(
+        Map.of(
+            Scope.Attr.ui.name(), new LoggerUIService(), Scope.Attr.resourceAccessor.name(), files),
+        () -> {
+          // It would take an earlier answer for this database as still true.
+          Scope.getCurrentScope().getSingleton(FastCheckService.class).clearCache();
+          return new CommandScope(command)
+              .addArgumentValue(
+                  "database",
+                  DatabaseFactory.getInstance()
+                      .findCorrectDatabaseImplementation(new OneTransaction(jdbc.connection)))
+              .addArgumentValue("changelogFile", file)
+              .addArgumentValue("count", count)
+              .addArgumentValue("showSummary", UpdateSummaryEnum.OFF)
+              .setOutput(OutputStream.nullOutputStream())
+              .execute();
+        });
   }
 
   /** Turns Liquibase's many commits into savepoints of the caller's transaction. */

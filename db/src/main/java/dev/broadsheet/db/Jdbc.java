@@ -13,6 +13,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import org.postgresql.PGConnection;
+import org.postgresql.util.PSQLException;
 
 /** A blocking connection, for what the asynchronous client cannot do: Liquibase, and COPY. */
 public final class Jdbc implements AutoCloseable {
@@ -158,6 +159,12 @@ public final class Jdbc implements AutoCloseable {
       Throwable cause = e;
       while (!(cause instanceof SQLException) && cause.getCause() != null) {
         cause = cause.getCause();
+      }
+      // A changeset's own refusal is a whole message.
+      if (cause instanceof PSQLException error
+          && "P0001".equals(error.getSQLState())
+          && error.getServerErrorMessage() != null) {
+        throw new StartFailure(error.getServerErrorMessage().getMessage() + ".");
       }
       throw new StartFailure("Cannot work on the database " + url, cause);
     }

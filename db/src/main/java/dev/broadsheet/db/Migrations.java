@@ -1,9 +1,10 @@
 package dev.broadsheet.db;
 
 import dev.broadsheet.shared.problem.StartFailure;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The state of the schema, and changing it. This blocks.
@@ -13,52 +14,73 @@ import java.util.List;
  */
 public final class Migrations {
   private final Jdbc jdbc;
-  private final Changelog changelog = Changelog.bundled();
+  private final Changelog changelog;
 
+  /** For the build's own changesets. */
   public Migrations(Jdbc jdbc) {
-    this.jdbc = jdbc;
+    this(jdbc, Changelog.bundled());
   }
 
-  /** Brings the schema up to date, and gives the changesets that this took. */
+  public Migrations(Jdbc jdbc, Changelog changelog) {
+    this.jdbc = jdbc;
+    this.changelog = changelog;
+  }
+
+  /** Applies the build's own changesets, and gives those that were pending. */
   public static List<String> apply(DatabaseUrl url) {
+    return apply(url, List.of(Changelog.bundled()), jdbc -> {});
+  }
+
+  /** Applies the changelogs in turn. If the check then throws, nothing has changed. */
+  public static List<String> apply(
+      DatabaseUrl url, List<Changelog> changelogs, Consumer<Jdbc> check) {
     try (Jdbc jdbc = Jdbc.open(url)) {
-      Migrations migrations = new Migrations(jdbc);
+      List<Migrations> all =
+          changelogs.stream().map(changelog -> new Migrations(jdbc, changelog)).toList();
       // Liquibase takes more than a second to find that it has nothing to do.
-      if (migrations.pending().isEmpty()) {
+      if (all.stream().allMatch(migrations -> migrations.pending().isEmpty())) {
+        check.accept(jdbc);
         return List.of();
       }
       jdbc.beginExclusively();
-      List<String> pending = migrations.pending();
-      migrations.advance(pending.size());
+      List<String> applied =
+          all.stream().flatMap(migrations -> migrations.advanceAll().stream()).toList();
+      check.accept(jdbc);
       jdbc.commit();
-      return pending;
+      return applied;
     }
   }
 
   /** For work that must change nothing. */
-  public static void requireCurrent(DatabaseUrl url) {
-    try (Jdbc jdbc = Jdbc.open(url)) {
-      if (!new Migrations(jdbc).pending().isEmpty()) {
-        throw new StartFailure(
-            "The schema of " + url + " is not up to date. Run 'broadsheet migrate' first.");
-      }
+  public void requireCurrent() {
+    if (!pending().isEmpty()) {
+      throw new StartFailure(
+          "The schema of " + jdbc.url + " is not up to date. Run 'broadsheet migrate' first.");
     }
   }
 
-  /** In order. A database with one that this build lacks is refused. */
+  /** In order. A database with one that the changelog lacks is refused. */
   public List<String> applied() {
     List<String> ids =
         jdbc.hasTable("databasechangelog")
             ? jdbc.run(
                 "SELECT id FROM databasechangelog WHERE author = ? ORDER BY orderexecuted",
-                Changelog.AUTHOR)
+                changelog.author())
             : List.of();
-    if (!changelog.ids().containsAll(ids)) {
-      throw new StartFailure(
-          "The database "
-              + jdbc.url
-              + " was migrated by a newer Broadsheet than this one. Run that version, or roll back with it first.");
-    }
+    ids.stream()
+        .filter(id -> !changelog.ids().contains(id))
+        .findFirst()
+        .ifPresent(
+            unknown -> {
+              throw new StartFailure(
+                  "The database "
+                      + jdbc.url
+                      + (changelog.author().equals(Changelog.SITE)
+                          ? " has the changeset "
+                              + unknown
+                              + ", and the site's migrations folder does not. Give the right folder with --site, or put the file back and roll it back first."
+                          : " was migrated by a newer Broadsheet than this one. Run that version, or roll back with it first."));
+            });
     return ids;
   }
 
@@ -67,20 +89,49 @@ public final class Migrations {
     return changelog.ids().stream().filter(id -> !applied.contains(id)).toList();
   }
 
-  /** The last of those applied, newest first. */
-  public List<Changelog.Changeset> last(int count) {
+  /** The last that were applied of any of the changelogs, newest first. */
+  public static List<Changelog.Changeset> last(Jdbc jdbc, List<Changelog> changelogs, int count) {
     List<Changelog.Changeset> applied =
-        new ArrayList<>(changelog.changesets().subList(0, applied().size()));
-    Collections.reverse(applied);
-    return applied.subList(0, Math.min(count, applied.size()));
+        changelogs.stream()
+            .flatMap(
+                changelog ->
+                    changelog.only(new Migrations(jdbc, changelog).applied()).changesets().stream())
+            .toList();
+    List<String> order =
+        applied.isEmpty()
+            ? List.of()
+            : jdbc.run(
+                "SELECT author || ':' || id FROM databasechangelog ORDER BY orderexecuted DESC");
+    return applied.stream()
+        .sorted(
+            Comparator.comparingInt(
+                changeset -> order.indexOf(changeset.author() + ":" + changeset.id())))
+        .limit(count)
+        .toList();
   }
 
-  /** The tables that the site has now. */
+  /** The tables that the site has now, with those of its collections. */
   public List<String> tables() {
-    return changelog.tables().stream().filter(jdbc::hasTable).toList();
+    return Stream.concat(
+            changelog.tables().stream().filter(jdbc::hasTable), collectionTables().stream())
+        .toList();
   }
 
-  /** This and the next are for the caller's exclusive transaction. */
+  public List<String> collectionTables() {
+    return jdbc.run(
+        "SELECT tablename FROM pg_tables WHERE schemaname = current_schema() AND tablename LIKE 'collection\\_%' ORDER BY 1");
+  }
+
+  /**
+   * This and the next two are for the caller's exclusive transaction. It gives those that were
+   * pending.
+   */
+  public List<String> advanceAll() {
+    List<String> pending = pending();
+    advance(pending.size());
+    return pending;
+  }
+
   public void advance(int count) {
     Changesets.apply(jdbc, changelog, count);
   }

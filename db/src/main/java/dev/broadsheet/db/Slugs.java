@@ -20,33 +20,42 @@ public final class Slugs {
    */
   private static final String NEAR = "slug >= $1 AND slug < $1 || '.'";
 
+  /** At the root, the list of each collection holds a slug too. */
+  private static final String HELD =
+      """
+      (SELECT id, slug, slug_scope(type) AS scope FROM entries WHERE deleted_at IS NULL
+        UNION ALL SELECT id, slug, slug_scope(type) FROM publications
+        UNION ALL SELECT NULL, id, '' FROM collections) held
+      """;
+
   private Slugs() {}
 
   /** An entry holds two slugs at once while a change of address is not yet published. */
   public static Future<Slug> ofEntry(Tx tx, UUID entry, EntryType type, Slug wanted) {
-    return nearEntry(tx, entry, wanted)
+    return nearEntry(tx, entry, type, wanted)
         .map(taken -> wanted.firstFree(slug -> taken.contains(slug) || type.reserves(slug)));
   }
 
-  private static Future<Set<String>> nearEntry(Tx tx, UUID entry, Slug wanted) {
-    String query =
-        """
-        SELECT slug FROM entries WHERE %1$s AND id <> $2 AND deleted_at IS NULL
-        UNION ALL
-        SELECT slug FROM publications WHERE %1$s AND id <> $2
-        """
-            .formatted(NEAR);
-    return taken(tx, query, Tuple.of(wanted.value(), entry));
+  private static Future<Set<String>> nearEntry(Tx tx, UUID entry, EntryType type, Slug wanted) {
+    return taken(
+        tx,
+        "SELECT slug FROM "
+            + HELD
+            + " WHERE "
+            + NEAR
+            + " AND id IS DISTINCT FROM $2 AND scope = $3",
+        Tuple.of(wanted.value(), entry, type.scope()));
   }
 
   /**
    * Free slugs for new entries, in their order. Most are free as they are, which one query shows.
    */
   public static Future<List<Slug>> ofNewEntries(Tx tx, EntryType type, List<Slug> wanted) {
-    String query =
-        "SELECT slug FROM entries WHERE slug = ANY ($1) AND deleted_at IS NULL UNION ALL SELECT slug FROM publications WHERE slug = ANY ($1)";
     return taken(
-            tx, query, Tuple.of((Object) wanted.stream().map(Slug::value).toArray(String[]::new)))
+            tx,
+            "SELECT slug FROM " + HELD + " WHERE scope = $1 AND slug = ANY ($2)",
+            Tuple.of(type.scope())
+                .addArrayOfString(wanted.stream().map(Slug::value).toArray(String[]::new)))
         .map(HashSet::new)
         .compose(
             used ->
@@ -55,7 +64,7 @@ public final class Slugs {
                     slug ->
                         !type.reserves(slug.value()) && used.add(slug.value())
                             ? succeededFuture(slug)
-                            : nearEntry(tx, new UUID(0, 0), slug)
+                            : nearEntry(tx, new UUID(0, 0), type, slug)
                                 .map(
                                     near -> {
                                       Slug free =
@@ -86,10 +95,10 @@ public final class Slugs {
     return tx.list(query, arguments, row -> row.getString("slug")).map(Set::copyOf);
   }
 
-  /** Every slug that an entry holds. */
+  /** Every slug that is held, after its scope and a slash. */
   public static Future<List<String>> ofAllEntries(Sql sql) {
     return sql.list(
-        "SELECT slug FROM entries WHERE deleted_at IS NULL UNION SELECT slug FROM publications",
+        "SELECT DISTINCT scope || '/' || slug FROM " + HELD,
         Tuple.tuple(),
         row -> row.getString(0));
   }

@@ -1,8 +1,13 @@
 package dev.broadsheet.ssr;
 
+import static io.vertx.core.Future.succeededFuture;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.content.PreviewOperations;
 import dev.broadsheet.shared.content.ReadingOperations;
 import dev.broadsheet.shared.http.Answer;
+import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.list.Subset;
 import dev.broadsheet.shared.text.Secret;
 import dev.broadsheet.shared.text.Slug;
@@ -23,8 +28,8 @@ final class EntryPages {
 
   private EntryPages() {}
 
-  static void serveOn(Routes routes) {
-    routes.page("/preview", EntryPages::preview);
+  static void serveOn(Routes routes, ContentTypes types) {
+    routes.page("/preview", visit -> preview(visit, types));
     routes.page("/:slug", EntryPages::entry);
   }
 
@@ -38,14 +43,30 @@ final class EntryPages {
             .map(entry -> Map.of("entry", entry, "preview", false)));
   }
 
-  private static Future<Answer> preview(Visit visit) {
+  private static Future<Answer> preview(Visit visit, ContentTypes types) {
     PreviewOperations.Token token = new PreviewOperations.Token(new Secret(visit.query("token")));
     return visit
-        .show(
-            "entry.html",
-            visit
-                .call(PreviewOperations.GET, token)
-                .map(preview -> Map.of("entry", preview.entry(), "preview", true)))
+        .call(PreviewOperations.GET, token)
+        .compose(
+            preview ->
+                types
+                    .find(preview.entry().type())
+                    .map(
+                        entity ->
+                            CollectionPages.entry(
+                                visit,
+                                entity,
+                                succeededFuture(
+                                    Wire.MAPPER
+                                        .<ObjectNode>valueToTree(preview.entry())
+                                        .putPOJO("fields", preview.fields())),
+                                true))
+                    .orElseGet(
+                        () ->
+                            visit.show(
+                                "entry.html",
+                                succeededFuture(
+                                    Map.of("entry", preview.entry(), "preview", true)))))
         .map(page -> page.with(PRIVATE));
   }
 }

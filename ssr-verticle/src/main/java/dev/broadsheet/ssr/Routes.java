@@ -60,7 +60,7 @@ final class Routes {
     }
 
     Optional<String> byId =
-        path.equals("/") && !query.isEmpty()
+        (path.equals("/") || path.equals("/index.php")) && !query.isEmpty()
             ? Stream.of(query.substring(1).split("&"))
                 .filter(parameter -> parameter.matches(RedirectOperations.BY_ID))
                 .findFirst()

@@ -2,6 +2,7 @@ package dev.broadsheet.ssr;
 
 import dev.broadsheet.shared.bus.PublicApi;
 import dev.broadsheet.shared.cache.ReplyCache;
+import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.ServingVerticle;
 import dev.broadsheet.shared.http.WebServer;
@@ -17,6 +18,7 @@ import java.util.Map;
 public final class SsrVerticle extends ServingVerticle {
   private final Map<String, Listener> forwards;
   private final Pages pages;
+  private final ContentTypes types;
   private final StoreAddress media;
   private final ReplyCache cache;
 
@@ -25,12 +27,14 @@ public final class SsrVerticle extends ServingVerticle {
       Listener listener,
       Map<String, Listener> forwards,
       Pages pages,
+      ContentTypes types,
       StoreAddress media,
       ReplyCache cache,
       MeterRegistry meters) {
     super("ssr", listener, meters);
     this.forwards = forwards;
     this.pages = pages;
+    this.types = types;
     this.media = media;
     this.cache = cache;
   }
@@ -47,8 +51,9 @@ public final class SsrVerticle extends ServingVerticle {
     ListPages.serveOn(routes);
     SearchPage.serveOn(routes);
     CrawlerFiles.serveOn(routes);
+    CollectionPages.serveOn(routes, types);
     // After the others, since a slug could be any of their addresses.
-    EntryPages.serveOn(routes);
+    EntryPages.serveOn(routes, types);
     routes.otherwiseNotFound();
     return listen(server);
   }

@@ -57,6 +57,10 @@ final class Visit {
     return reply;
   }
 
+  String firstOf(String special, String general) {
+    return pages.firstOf(special, general);
+  }
+
   /** Reads the settings while the page's own variables are being read. */
   Future<Answer> show(String template, Future<? extends Map<String, ?>> variables) {
     return site()

@@ -5,6 +5,7 @@ import static io.vertx.core.Future.succeededFuture;
 import static java.util.stream.Collectors.toSet;
 
 import dev.broadsheet.api.platform.Spool;
+import dev.broadsheet.db.Changelog;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.backup.Snapshot;
 import dev.broadsheet.db.backup.Table;
@@ -75,6 +76,7 @@ public record Backup(
               Manifest.FORMAT,
               moment,
               snapshot.changesets(),
+              snapshot.changesets(Changelog.ofSite(site)),
               tables,
               without(archive.digests(), files),
               missing);

@@ -1,5 +1,7 @@
 package dev.broadsheet.api.backup;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.broadsheet.db.Changelog;
 import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.media.MediaKey;
@@ -11,6 +13,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -64,6 +67,7 @@ public final class BackupFile implements Closeable {
           || Stream.of(
                   manifest.createdAt(),
                   manifest.changesets(),
+                  manifest.siteChangesets(),
                   manifest.tables(),
                   manifest.files(),
                   manifest.missing())
@@ -101,6 +105,17 @@ public final class BackupFile implements Closeable {
 
   public Manifest manifest() {
     return manifest;
+  }
+
+  /** The owner's changesets that made its tables. */
+  Changelog siteChangelog() throws IOException {
+    Map<String, String> files = new HashMap<>();
+    for (String name : manifest.under(Manifest.SITE + "migrations/")) {
+      try (InputStream in = open(Manifest.SITE + "migrations/" + name)) {
+        files.put(name, new String(in.readAllBytes(), UTF_8));
+      }
+    }
+    return Changelog.ofSite(files).only(manifest.siteChangesets());
   }
 
   InputStream open(String name) throws IOException {

@@ -22,7 +22,7 @@ import java.time.Instant;
  */
 public final class BackupSchedule {
   public static final Duration CHECK_INTERVAL = Duration.ofSeconds(2);
-  private static final Duration RETRY_AFTER = Duration.ofMinutes(5);
+  private static final Duration RETRY_AFTER = Duration.ofMinutes(1);
 
   private final WorkerExecutor thread;
   private final BackupSettings settings;
@@ -30,6 +30,7 @@ public final class BackupSchedule {
   private final Backup backup;
   private final Clock clock;
   private volatile Instant newest = Instant.EPOCH;
+  private volatile int missing;
   private Future<Instant> lastAttempt = succeededFuture();
   private Instant nextAttempt = Instant.EPOCH;
 
@@ -44,6 +45,9 @@ public final class BackupSchedule {
             "broadsheet.backup.age", () -> Duration.between(newest, clock.instant()).toSeconds())
         .baseUnit("seconds")
         .description("Since the newest scheduled backup")
+        .register(meters);
+    Gauge.builder("broadsheet.backup.missing.files", () -> missing)
+        .description("Media that this node's last backup lacks")
         .register(meters);
     Gauge.builder("broadsheet.backup.interval", () -> settings.interval().toSeconds())
         .baseUnit("seconds")
@@ -72,7 +76,9 @@ public final class BackupSchedule {
         if (turn.takeBackupTurn() && isDue()) {
           Path file = folder.nameFor(clock.instant());
           Manifest manifest = backup.write(file);
-          folder.keep(settings.keep(), clock.instant());
+          missing = manifest.missing().size();
+          // Whole backups must not give way to ones without their media.
+          folder.keep(missing == 0 ? settings.keep() : Integer.MAX_VALUE, clock.instant());
           (manifest.missing().isEmpty() ? Log.JOBS.logger().atInfo() : Log.JOBS.logger().atWarn())
               .addKeyValue("file", file)
               .addKeyValue("missingMedia", manifest.missing().size())

@@ -1,5 +1,6 @@
 package dev.broadsheet.api.backup;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import dev.broadsheet.db.backup.Table;
@@ -7,11 +8,13 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a backup holds. It is the archive's last file, {@code manifest.json}.
  *
  * @param format rises only if an older build could misread the archive
+ * @param siteChangesets those of the owner's that were applied, in order
  * @param files the SHA-256 of every other file that belongs to it, by name
  * @param missing media that the library lists and the store did not have
  */
@@ -19,6 +22,7 @@ public record Manifest(
     int format,
     Instant createdAt,
     List<String> changesets,
+    List<String> siteChangesets,
     List<Table> tables,
     Map<String, String> files,
     List<String> missing) {
@@ -38,11 +42,15 @@ public record Manifest(
 
   public String summary() {
     Map<String, Long> rows = tables.stream().collect(toMap(Table::name, Table::rows));
-    return "%s entries, %s users and %s media files, as of %s"
+    return "%s, %s and %s, as of %s"
         .formatted(
-            rows.getOrDefault("entries", 0L),
-            rows.getOrDefault("users", 0L),
-            rows.getOrDefault("media", 0L),
+            counted(rows.get("entries"), "entry", "entries"),
+            counted(rows.get("users"), "user", "users"),
+            counted(rows.get("media"), "media file", "media files"),
             createdAt.truncatedTo(ChronoUnit.SECONDS));
+  }
+
+  private static String counted(@Nullable Long rows, String one, String many) {
+    return requireNonNullElse(rows, 0) + " " + (rows != null && rows == 1 ? one : many);
   }
 }

@@ -38,21 +38,26 @@ public record Restore(DatabaseUrl database, FileStore store, Spool spool, Path s
       Replacement replacement = new Replacement(jdbc);
       checkFree(replacement, ownFiles, overwrite);
       Map<String, Path> staged = stage(backup, ownFiles);
+      List<MediaKey> added = new ArrayList<>();
       try {
-        addMedia(backup, media);
+        addMedia(backup, media, added);
         jdbc.beginExclusively();
         checkFree(replacement, ownFiles, overwrite);
         replaced = new HashSet<>(replacement.files());
         replacement.load(
             manifest.changesets().size(),
+            backup.siteChangelog(),
             manifest.tables(),
             table -> backup.open(Manifest.TABLES + table.name()));
+        // A commit that fails may have happened, so from here on the files stay.
+        added.clear();
         jdbc.commit();
         for (Map.Entry<String, Path> file : staged.entrySet()) {
           Files.move(file.getValue(), site.resolve(file.getKey()), StandardCopyOption.ATOMIC_MOVE);
         }
       } finally {
         staged.values().forEach(file -> file.toFile().delete());
+        added.forEach(key -> Blocking.get(store.delete(key).otherwiseEmpty()));
       }
     }
     media.forEach(replaced::remove);
@@ -117,11 +122,15 @@ public record Restore(DatabaseUrl database, FileStore store, Spool spool, Path s
     return staged;
   }
 
-  private void addMedia(BackupFile backup, List<MediaKey> keys) throws IOException {
+  private void addMedia(BackupFile backup, List<MediaKey> keys, List<MediaKey> added)
+      throws IOException {
     try (Spool.Place place = spool.open()) {
       for (MediaKey key : keys) {
         try (InputStream in = backup.open(Manifest.MEDIA + key)) {
           Files.copy(in, place.file(), StandardCopyOption.REPLACE_EXISTING);
+        }
+        if (Blocking.get(store.size(key)).isEmpty()) {
+          added.add(key);
         }
         Blocking.get(store.put(key, place.file()));
       }

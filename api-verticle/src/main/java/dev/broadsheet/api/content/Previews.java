@@ -1,24 +1,34 @@
 package dev.broadsheet.api.content;
 
+import static io.vertx.core.Future.succeededFuture;
+
 import dev.broadsheet.api.operation.Actor;
 import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.api.render.BodyRenderer;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.collection.CollectionQueries;
 import dev.broadsheet.db.content.PreviewStore;
 import dev.broadsheet.db.site.SiteStore;
+import dev.broadsheet.shared.collection.ContentTypes;
+import dev.broadsheet.shared.collection.Entity;
+import dev.broadsheet.shared.collection.Prop;
 import dev.broadsheet.shared.content.Embeds;
 import dev.broadsheet.shared.content.EntryOperations;
+import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.content.PreviewOperations;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.text.Secret;
+import dev.broadsheet.shared.work.Steps;
 import io.vertx.core.Future;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import java.util.UUID;
 
 /** Showing unpublished text as readers would see it. */
 public final class Previews {
@@ -26,10 +36,13 @@ public final class Previews {
 
   private final Database database;
   private final BodyRenderer renderer;
+  private final ContentTypes types;
   private final PublicUrl site;
   private final Clock clock;
 
-  public Previews(Database database, BodyRenderer renderer, PublicUrl site, Clock clock) {
+  public Previews(
+      Database database, BodyRenderer renderer, ContentTypes types, PublicUrl site, Clock clock) {
+    this.types = types;
     this.database = database;
     this.renderer = renderer;
     this.site = site;
@@ -61,14 +74,41 @@ public final class Previews {
     return PreviewStore.find(database.read(), token, clock.instant())
         .map(
             found ->
-                found
-                    .map(PreviewOperations.Preview::new)
-                    .orElseThrow(
-                        () ->
-                            Problem.of(
-                                    ErrorCode.LINK_EXPIRED,
-                                    "This preview link is wrong or too old. Ask the writer for a new one.")
-                                .refusal()));
+                found.orElseThrow(
+                    () ->
+                        Problem.of(
+                                ErrorCode.LINK_EXPIRED,
+                                "This preview link is wrong or too old. Ask the writer for a new one.")
+                            .refusal()))
+        .compose(
+            entry ->
+                types
+                    .find(entry.type())
+                    .map(
+                        entity ->
+                            fields(entity, entry.id())
+                                .map(fields -> new PreviewOperations.Preview(entry, fields)))
+                    .orElse(succeededFuture(new PreviewOperations.Preview(entry, null))));
+  }
+
+  private Future<Map<String, Object>> fields(Entity entity, UUID entry) {
+    return new CollectionQueries(types, entity)
+        .preview(database.read(), entry)
+        .compose(
+            fields ->
+                Steps.inTurn(
+                        entity.props(
+                            prop ->
+                                prop.type() == Prop.Type.RICHTEXT
+                                    && fields.get(prop.name()) != null),
+                        prop ->
+                            render(
+                                    new PreviewOperations.Source(
+                                        Format.MARKDOWN,
+                                        String.valueOf(fields.get(prop.name())),
+                                        true))
+                                .map(html -> fields.put(prop.name(), html)))
+                    .map(fields));
   }
 
   private Future<String> render(PreviewOperations.Source source) {

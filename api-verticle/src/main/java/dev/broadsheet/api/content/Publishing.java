@@ -1,7 +1,9 @@
 package dev.broadsheet.api.content;
 
+import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.broadsheet.api.collection.FieldRules;
 import dev.broadsheet.api.operation.Actor;
 import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.api.render.BodyRenderer;
@@ -29,8 +31,10 @@ public final class Publishing {
 
   private final Database database;
   private final BodyRenderer renderer;
+  private final FieldRules rules;
 
-  public Publishing(Database database, BodyRenderer renderer) {
+  public Publishing(Database database, BodyRenderer renderer, FieldRules rules) {
+    this.rules = rules;
     this.database = database;
     this.renderer = renderer;
   }
@@ -66,12 +70,25 @@ public final class Publishing {
     if (at.isBefore(EARLIEST) || !at.isBefore(LATEST)) {
       return Problem.invalidField("at", "must be in the years 1000 to 8999").fail();
     }
-    return at.isAfter(tx.now()) ? PublicationStore.schedule(tx, entry, at) : show(tx, entry, at);
+    return at.isAfter(tx.now())
+        ? rules
+            .checkComplete(tx, entry.ref(), entry.draft().fields())
+            .compose(checked -> PublicationStore.schedule(tx, entry, at))
+        : show(tx, entry, at);
   }
 
   Future<Void> show(Tx tx, WorkingCopy entry, Instant date) {
-    return renderer
-        .index(entry.draft(), entry.rendering())
-        .compose(index -> PublicationStore.publish(tx, entry, date, index));
+    return succeededFuture(entry.draft().fields())
+        .compose(
+            values ->
+                rules
+                    .checkComplete(tx, entry.ref(), values)
+                    .compose(checked -> rules.toShow(entry.ref().type(), values)))
+        .compose(
+            shown ->
+                renderer
+                    .index(entry.draft(), entry.rendering(), shown.searchable())
+                    .compose(index -> PublicationStore.publish(tx, entry, date, index))
+                    .compose(published -> rules.show(tx, entry.ref(), shown)));
   }
 }

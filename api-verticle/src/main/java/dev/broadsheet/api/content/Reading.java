@@ -5,6 +5,7 @@ import dev.broadsheet.db.Database;
 import dev.broadsheet.db.content.Archives;
 import dev.broadsheet.db.content.PublicQueries;
 import dev.broadsheet.db.content.SitemapQueries;
+import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.content.PublishedEntry;
 import dev.broadsheet.shared.content.ReadingOperations;
 import dev.broadsheet.shared.list.Page;
@@ -13,9 +14,11 @@ import io.vertx.core.Future;
 /** What readers see, on the site and through the public API. */
 public final class Reading {
   private final Database database;
+  private final ContentTypes types;
 
-  public Reading(Database database) {
+  public Reading(Database database, ContentTypes types) {
     this.database = database;
+    this.types = types;
   }
 
   public void offer(UseCases useCases) {
@@ -41,6 +44,7 @@ public final class Reading {
   }
 
   private Future<Page<PublishedEntry>> list(ReadingOperations.Query query) {
+    types.require(query.type());
     return PublicQueries.list(
         query.list().keyword().isEmpty() ? database.read() : database.slow(), query);
   }

@@ -2,7 +2,9 @@ package dev.broadsheet.api.content;
 
 import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.broadsheet.api.collection.FieldRules;
 import dev.broadsheet.api.operation.Actor;
 import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.db.Database;
@@ -15,6 +17,7 @@ import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.content.Entry;
 import dev.broadsheet.shared.content.EntryFields;
 import dev.broadsheet.shared.content.EntryOperations;
+import dev.broadsheet.shared.content.FieldValues;
 import dev.broadsheet.shared.content.Revision;
 import dev.broadsheet.shared.content.RevisionOperations;
 import dev.broadsheet.shared.media.ImageChoice;
@@ -25,8 +28,10 @@ import java.util.UUID;
 public final class Revisions {
   private final Database database;
   private final Writing writing;
+  private final FieldRules rules;
 
-  public Revisions(Database database, Writing writing) {
+  public Revisions(Database database, Writing writing, FieldRules rules) {
+    this.rules = rules;
     this.database = database;
     this.writing = writing;
   }
@@ -53,7 +58,18 @@ public final class Revisions {
 
   private Future<Entry> restore(Actor actor, WorkingCopy entry, int version) {
     return RevisionStore.get(database.read(), entry.id(), version)
-        .compose(revision -> fields(revision, actor.may(Permission.OTHERS_CONTENT)))
+        .compose(
+            revision ->
+                rules
+                    .salvage(
+                        database.read(),
+                        entry.ref().type(),
+                        requireNonNullElse(
+                            requireNonNull(revision.text()).fields(), FieldValues.NONE))
+                    .compose(
+                        own ->
+                            fields(revision, actor.may(Permission.OTHERS_CONTENT))
+                                .map(fields -> fields.withFields(own))))
         .compose(
             fields ->
                 writing.edit(
@@ -82,6 +98,7 @@ public final class Revisions {
                             text.seoDescription(),
                             text.tags(),
                             authors.isEmpty() || !withAuthors ? null : authors,
-                            ImageChoice.of(exists ? cover : null))));
+                            ImageChoice.of(exists ? cover : null),
+                            null)));
   }
 }

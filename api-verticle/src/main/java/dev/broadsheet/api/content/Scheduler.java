@@ -1,12 +1,17 @@
 package dev.broadsheet.api.content;
 
+import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNull;
 
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.content.PublicationStore;
+import dev.broadsheet.db.content.WorkingCopy;
 import dev.broadsheet.db.content.WorkingCopyStore;
 import dev.broadsheet.shared.bus.Caller;
+import dev.broadsheet.shared.log.Log;
+import dev.broadsheet.shared.problem.Refusal;
 import io.vertx.core.Future;
 import java.time.Clock;
 import java.time.Duration;
@@ -45,7 +50,26 @@ public final class Scheduler {
             next ->
                 next.map(
                         due ->
-                            publishing.show(tx, due, requireNonNull(due.publishedAt())).map(true))
+                            publishing
+                                .show(tx, due, requireNonNull(due.publishedAt()))
+                                .recover(failure -> holdBack(tx, due, failure))
+                                .map(true))
                     .orElse(succeededFuture(false)));
+  }
+
+  /**
+   * As when an entry that it must name was deleted meanwhile. It must not hold up those that are
+   * due after it.
+   */
+  private static Future<Void> holdBack(Tx tx, WorkingCopy due, Throwable failure) {
+    if (!(failure instanceof Refusal refusal) || refusal.problem().code().retryable()) {
+      return failedFuture(failure);
+    }
+    Log.JOBS
+        .logger()
+        .atWarn()
+        .addKeyValue("entryId", due.id())
+        .log("A scheduled entry is a draft again: {}", refusal.problem().detail());
+    return PublicationStore.unpublish(tx, due);
   }
 }

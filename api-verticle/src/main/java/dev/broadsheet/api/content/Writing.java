@@ -2,9 +2,9 @@ package dev.broadsheet.api.content;
 
 import static io.vertx.core.Future.succeededFuture;
 
+import dev.broadsheet.api.collection.FieldRules;
 import dev.broadsheet.api.operation.Actor;
 import dev.broadsheet.api.operation.UseCases;
-import dev.broadsheet.api.render.BodyRenderer;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Slugs;
 import dev.broadsheet.db.Tx;
@@ -18,7 +18,11 @@ import dev.broadsheet.shared.content.Draft;
 import dev.broadsheet.shared.content.Entry;
 import dev.broadsheet.shared.content.EntryFields;
 import dev.broadsheet.shared.content.EntryOperations;
+import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.content.FieldValues;
 import dev.broadsheet.shared.content.Rendering;
+import dev.broadsheet.shared.content.Status;
+import dev.broadsheet.shared.list.Page;
 import dev.broadsheet.shared.problem.Problem;
 import io.vertx.core.Future;
 import java.util.UUID;
@@ -26,20 +30,16 @@ import java.util.UUID;
 /** Creating, reading and editing working copies. */
 public final class Writing {
   private final Database database;
-  private final BodyRenderer renderer;
+  private final FieldRules rules;
 
-  public Writing(Database database, BodyRenderer renderer) {
+  public Writing(Database database, FieldRules rules) {
     this.database = database;
-    this.renderer = renderer;
+    this.rules = rules;
   }
 
   public void offer(UseCases useCases) {
-    useCases.add(
-        EntryOperations.LIST,
-        (actor, query) -> EntryQueries.list(database.read(), query, actor.limitedTo()));
-    useCases.add(
-        EntryOperations.LIST_ALL,
-        (actor, query) -> EntryQueries.list(database.read(), query, actor.limitedTo()));
+    useCases.add(EntryOperations.LIST, this::list);
+    useCases.add(EntryOperations.LIST_ALL, this::list);
     useCases.add(
         EntryOperations.GET,
         (actor, ref) ->
@@ -49,14 +49,27 @@ public final class Writing {
     useCases.add(EntryOperations.EDIT, this::edit);
   }
 
+  private Future<Page<Entry>> list(Actor actor, EntryOperations.Query query) {
+    rules.types().require(query.type());
+    return EntryQueries.list(database.read(), query, actor.limitedTo());
+  }
+
   private Future<Entry> create(Actor actor, EntryOperations.Create request) {
     EntryOperations.Ref ref = new EntryOperations.Ref(request.type(), UUID.randomUUID());
     Draft blank = Draft.blank(actor.account().id());
-    Draft draft = EntryAccess.withSameAuthors(actor, blank, blank.with(request.fields()));
-    return renderer
-        .render(draft)
+    Draft draft =
+        EntryAccess.withSameAuthors(
+            actor, blank, blank.with(rules.accept(ref.type(), request.changes(), true)));
+    return rules
+        .render(ref.type(), draft)
         .compose(
-            rendering -> database.write(actor.origin(), tx -> insert(tx, ref, draft, rendering)));
+            rendering ->
+                database.write(
+                    actor.origin(),
+                    tx ->
+                        rules
+                            .checkSave(tx, ref, null, draft.fields(), request.autosave())
+                            .compose(checked -> insert(tx, ref, draft, rendering))));
   }
 
   private static Future<Entry> insert(
@@ -67,31 +80,48 @@ public final class Writing {
   }
 
   /** The body is rendered before the transaction, which then checks the version again. */
-  Future<Entry> edit(Actor actor, EntryOperations.Edit request) {
+  Future<Entry> edit(Actor actor, EntryOperations.Edit given) {
+    EntryType type = given.entry().type();
+    EntryOperations.Edit request =
+        new EntryOperations.Edit(
+            given.entry(),
+            given.version(),
+            given.autosave(),
+            rules.accept(type, given.changes(), false));
     return EntryAccess.toChange(database.read(), actor, request.entry())
         .map(
             entry ->
                 EntryAccess.withSameAuthors(
                     actor,
                     entry.draft(),
-                    entry.expect(request.version()).draft().with(request.fields())))
-        .compose(renderer::render)
+                    entry.expect(request.version()).draft().with(request.changes())))
+        .compose(draft -> rules.render(type, draft))
         .compose(
             rendering -> database.write(actor.origin(), tx -> edit(tx, actor, request, rendering)));
   }
 
-  private static Future<Entry> edit(
+  private Future<Entry> edit(
       Tx tx, Actor actor, EntryOperations.Edit request, Rendering rendering) {
     return EntryAccess.toChange(tx, actor, request.entry())
         .compose(
             entry ->
-                save(
-                    tx,
-                    entry.expect(request.version()),
-                    request.fields(),
-                    rendering,
-                    request.autosave()))
+                checkFields(tx, entry.expect(request.version()), request)
+                    .compose(
+                        checked ->
+                            save(tx, entry, request.changes(), rendering, request.autosave())))
         .compose(saved -> EntryQueries.get(tx, request.entry()));
+  }
+
+  /** What is scheduled will be published as it stands, so it must stay fit for that. */
+  private Future<Void> checkFields(Tx tx, WorkingCopy entry, EntryOperations.Edit request) {
+    FieldValues after = entry.draft().with(request.changes()).fields();
+    return rules
+        .checkSave(tx, entry.ref(), entry.draft().fields(), after, request.autosave())
+        .compose(
+            checked ->
+                entry.status() == Status.SCHEDULED
+                    ? rules.checkComplete(tx, entry.ref(), after)
+                    : succeededFuture());
   }
 
   /** A save that changes nothing is no new version. */

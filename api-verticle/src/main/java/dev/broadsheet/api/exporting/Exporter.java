@@ -11,7 +11,11 @@ import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.content.ExportQueries;
 import dev.broadsheet.db.content.WorkingCopy;
 import dev.broadsheet.db.site.SiteStore;
+import dev.broadsheet.shared.collection.ContentTypes;
+import dev.broadsheet.shared.collection.Prop;
 import dev.broadsheet.shared.content.Draft;
+import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.content.FieldValues;
 import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.content.Status;
 import dev.broadsheet.shared.media.Media;
@@ -47,6 +51,7 @@ public final class Exporter {
   private final Vertx vertx;
   private final Sql sql;
   private final FileStore store;
+  private final ContentTypes types;
   private final Tree tree;
   private final Map<UUID, String> emails = new HashMap<>();
   private final Map<UUID, String> mediaUrls = new HashMap<>();
@@ -54,7 +59,8 @@ public final class Exporter {
   /** The missing are files of the library that the store did not have. */
   public record Written(int entries, int files, List<String> missing) {}
 
-  public Exporter(Vertx vertx, Sql sql, FileStore store, Tree tree) {
+  public Exporter(Vertx vertx, Sql sql, FileStore store, ContentTypes types, Tree tree) {
+    this.types = types;
     this.vertx = vertx;
     this.sql = sql;
     this.store = store;
@@ -136,11 +142,33 @@ public final class Exporter {
             draft.seoDescription(),
             "cover",
             url(draft.cover()),
+            "fields",
+            own(copy.ref().type(), draft.fields()),
             "aliases",
             escaped(aliases));
     Files.writeString(
         place(name + (draft.format() == Format.MARKDOWN ? ".md" : ".html")),
         YAML.writeValueAsString(front) + "---\n" + draft.body());
+  }
+
+  /**
+   * A file is named by its path, since it gets another id when it is imported. An entry keeps its
+   * id.
+   */
+  private Map<String, Object> own(EntryType type, FieldValues values) {
+    Map<String, @Nullable Object> paths = new HashMap<>();
+    types
+        .find(type)
+        .ifPresent(
+            entity ->
+                entity
+                    .props(prop -> prop.type() == Prop.Type.MEDIA)
+                    .forEach(
+                        prop ->
+                            values
+                                .ids(prop.name())
+                                .forEach(file -> paths.put(prop.name(), mediaUrls.get(file)))));
+    return values.with(paths).values();
   }
 
   private Map<String, Object> index(List<ExportQueries.Named> authors, List<Media> media) {
@@ -245,7 +273,9 @@ public final class Exporter {
   private static Map<String, Object> fields(Object... pairs) {
     Map<String, Object> fields = new LinkedHashMap<>();
     for (int i = 0; i < pairs.length; i += 2) {
-      if (!pairs[i + 1].equals("") && !pairs[i + 1].equals(List.of())) {
+      if (!pairs[i + 1].equals("")
+          && !pairs[i + 1].equals(List.of())
+          && !pairs[i + 1].equals(Map.of())) {
         fields.put(pairs[i].toString(), pairs[i + 1]);
       }
     }

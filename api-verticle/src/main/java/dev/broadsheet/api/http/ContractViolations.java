@@ -26,7 +26,8 @@ final class ContractViolations {
   private static final int MAX_ISSUES = 20;
 
   /** The validator names a parameter only in its message. */
-  private static final Pattern PARAMETER = Pattern.compile("(?:query|path) parameter (\\w+)");
+  private static final Pattern PARAMETER =
+      Pattern.compile("(?:query|path) parameter (\\w+(?:\\.[gl]te?\\b)?)");
 
   private static final Pattern MISSING = Pattern.compile("required property \"(.*)\"");
 

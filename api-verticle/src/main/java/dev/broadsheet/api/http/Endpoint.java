@@ -1,7 +1,7 @@
 package dev.broadsheet.api.http;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.broadsheet.api.contract.Contract;
+import dev.broadsheet.api.contract.OperationNotes;
 import dev.broadsheet.api.operation.UseCase;
 import dev.broadsheet.shared.account.AccountOperations;
 import dev.broadsheet.shared.bus.Fleeting;
@@ -21,7 +21,6 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.HttpException;
-import io.vertx.openapi.contract.OpenAPIContract;
 import io.vertx.openapi.validation.ValidatableRequest;
 import io.vertx.openapi.validation.ValidatorException;
 import java.util.Map;
@@ -42,16 +41,24 @@ final class Endpoint<Q, R> {
   /** A request that may be made, and the code to run it with. */
   private record Admitted<Q, R>(Function<Q, Future<R>> code, RequestValues values) {}
 
-  Endpoint(UseCase<Q, R> useCase, OpenAPIContract contract, PublicUrl site, ReplyCache cache) {
+  Endpoint(
+      UseCase<Q, R> useCase,
+      io.vertx.openapi.contract.Operation declared,
+      PublicUrl site,
+      ReplyCache cache) {
     this.cache = cache;
     String id = useCase.operation().id();
     this.useCase = useCase;
-    this.declared =
-        requireNonNull(contract.operation(id), () -> "The contract lacks the operation " + id);
+    this.declared = declared;
     this.status = Contract.successStatus(declared);
     this.site = site;
     this.route = Contract.BASE + declared.getOpenAPIPath();
-    if (Contract.needsSession(declared) != (useCase.operation() instanceof Operation.SignedIn)) {
+    String access =
+        useCase.operation() instanceof Operation.SignedIn<Q, R> signedIn
+            ? signedIn.permission().keyword()
+            : OperationNotes.PUBLIC;
+    if (Contract.needsSession(declared) == access.equals(OperationNotes.PUBLIC)
+        || !access.equals(declared.getOpenAPIModel().getString(OperationNotes.ACCESS))) {
       throw new IllegalStateException("The contract and the code disagree on who may call " + id);
     }
   }

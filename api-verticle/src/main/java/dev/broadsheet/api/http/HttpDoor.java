@@ -1,11 +1,16 @@
 package dev.broadsheet.api.http;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.broadsheet.api.contract.Contract;
+import dev.broadsheet.api.contract.ReferencePages;
 import dev.broadsheet.api.operation.UseCase;
 import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.shared.bus.Operation;
 import dev.broadsheet.shared.cache.ReplyCache;
+import dev.broadsheet.shared.collection.CollectionOperations;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.WebServer;
 import io.vertx.core.Future;
@@ -26,6 +31,7 @@ public final class HttpDoor {
   private final Vertx vertx;
   private final Listener listener;
   private final OpenAPIContract contract;
+  private final JsonNode document;
   private final Uploads uploads;
   private final ReplyCache cache;
   private final Map<String, Endpoint<?, ?>> endpoints = new HashMap<>();
@@ -33,7 +39,7 @@ public final class HttpDoor {
   public HttpDoor(
       Vertx vertx,
       Listener listener,
-      OpenAPIContract contract,
+      Contract source,
       UseCases useCases,
       Uploads uploads,
       ReplyCache cache) {
@@ -41,14 +47,27 @@ public final class HttpDoor {
     this.uploads = uploads;
     this.vertx = vertx;
     this.listener = listener;
-    this.contract = contract;
-    for (UseCase<?, ?> useCase : useCases.all()) {
-      if (!(useCase.operation() instanceof Operation.Internal)) {
-        endpoints.put(
-            useCase.operation().id(),
-            new Endpoint<>(useCase, contract, listener.publicUrl(), cache));
-      }
+    this.contract = source.parsed();
+    this.document = source.document();
+    Map<String, UseCase<?, ?>> offered =
+        useCases.all().stream()
+            .filter(useCase -> !(useCase.operation() instanceof Operation.Internal))
+            .collect(toMap(useCase -> useCase.operation().id(), useCase -> useCase));
+    for (io.vertx.openapi.contract.Operation declared : contract.operations()) {
+      UseCase<?, ?> useCase =
+          requireNonNull(
+              offered.get(Contract.answeredBy(declared)),
+              () -> "The contract's operation " + declared.getOperationId() + " has no use case");
+      endpoints.put(
+          declared.getOperationId(),
+          new Endpoint<>(useCase, declared, listener.publicUrl(), cache));
     }
+    offered.keySet().stream()
+        .filter(id -> !CollectionOperations.IDS.contains(id))
+        .forEach(
+            id ->
+                requireNonNull(
+                    contract.operation(id), () -> "The contract lacks the operation " + id));
   }
 
   /** Gives the server, with the routes on it. */
@@ -57,6 +76,7 @@ public final class HttpDoor {
         .executeBlocking(this::routes)
         .map(
             routes -> {
+              new ReferencePages(vertx, document, cache).serveOn(server);
               server.shortcut(cache::ready);
               server.router().route().handler(new CrossSiteCheck(listener.publicUrl()));
               routeUploads(server.router());
@@ -102,7 +122,6 @@ public final class HttpDoor {
   }
 
   private Endpoint<?, ?> endpoint(String id) {
-    return requireNonNull(
-        endpoints.get(id), () -> "The contract's operation " + id + " has no use case");
+    return requireNonNull(endpoints.get(id));
   }
 }

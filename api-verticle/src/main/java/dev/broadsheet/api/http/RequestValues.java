@@ -5,10 +5,12 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.broadsheet.api.contract.Contract;
 import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Issue;
 import dev.broadsheet.shared.problem.Problem;
+import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.openapi.contract.Location;
@@ -41,6 +43,10 @@ final class RequestValues implements ValidatableRequest {
             ? null
             : received;
     tree = body == null ? Wire.MAPPER.createObjectNode() : JsonBody.parse(body);
+    String collection = Contract.collectionOf(operation);
+    if (collection != null) {
+      addCollection(collection, context.request().params(true));
+    }
     for (Parameter parameter : operation.getParameters()) {
       if (parameter.getIn() == Location.PATH) {
         add(path, parameter, List.of(context.pathParam(parameter.getName())));
@@ -48,6 +54,17 @@ final class RequestValues implements ValidatableRequest {
         add(query, parameter, context.request().params(true).getAll(parameter.getName()));
       }
     }
+  }
+
+  /**
+   * The filters that the contract lacks go along too, so that one that is none is refused and not
+   * ignored.
+   */
+  private void addCollection(String type, MultiMap parameters) {
+    ObjectNode filters = tree.put("type", type).putObject("filters");
+    parameters
+        .names()
+        .forEach(name -> filters.put(name, String.join(",", parameters.getAll(name))));
   }
 
   private void add(

@@ -1,8 +1,5 @@
 package dev.broadsheet.api.render;
 
-import java.util.EnumSet;
-import org.jsoup.select.Evaluator;
-import java.util.Set;
 import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.content.TextSearch;
 import dev.broadsheet.db.media.MediaStore;
@@ -14,10 +11,12 @@ import dev.broadsheet.shared.text.Line;
 import dev.broadsheet.shared.work.Workers;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
+import org.jsoup.select.Evaluator;
 
 /** Renders and sanitises a body, on a worker thread. */
 public final class BodyRenderer {
@@ -25,10 +24,17 @@ public final class BodyRenderer {
   private static final int OPENING_LENGTH = 220;
   private static final int WORDS_PER_MINUTE = 240;
 
-  private static final Set<Character.UnicodeScript> UNSPACED = EnumSet.of(Character.UnicodeScript.HAN, Character.UnicodeScript.HIRAGANA, Character.UnicodeScript.KATAKANA);
-  private static final Evaluator NOT_RUNNING_TEXT = org.jsoup.select.Selector.evaluatorOf("h1, h2, h3, h4, h5, h6, pre, table, figure, audio, video, .footnotes, .footnote-ref");
+  private static final Set<Character.UnicodeScript> UNSPACED =
+      EnumSet.of(
+          Character.UnicodeScript.HAN,
+          Character.UnicodeScript.HIRAGANA,
+          Character.UnicodeScript.KATAKANA);
+  private static final Evaluator NOT_RUNNING_TEXT =
+      org.jsoup.select.Selector.evaluatorOf(
+          "h1, h2, h3, h4, h5, h6, pre, table, figure, audio, video, .footnotes, .footnote-ref");
 
-  private static final Evaluator NOTE_MARKS = org.jsoup.select.Selector.evaluatorOf(".footnote-ref, .footnote-backref");
+  private static final Evaluator NOTE_MARKS =
+      org.jsoup.select.Selector.evaluatorOf(".footnote-ref, .footnote-backref");
 
   private final Workers workers;
 
@@ -63,8 +69,10 @@ public final class BodyRenderer {
                       Element article =
                           dressed(draft.format(), draft.body(), files, draft.cover() != null);
                       String html = article.html();
-      String text = plainText(article);
-      return new Indexed(describe(html, article, text, files), TextSearch.index(draft.title(), draft.excerpt(), text));
+                      String text = plainText(article);
+                      return new Indexed(
+                          describe(html, article, text, files),
+                          TextSearch.index(draft.title(), draft.excerpt(), text));
                     }));
   }
 
@@ -73,13 +81,15 @@ public final class BodyRenderer {
     return workers.run(() -> toHtml(format, body));
   }
 
-  /** What a search finds the entry by. */
-  public Future<TextSearch.Index> index(Draft draft, Rendering rendering) {
+  /**
+   * What a search finds the entry by. The other text is that of a collection's searchable props.
+   */
+  public Future<TextSearch.Index> index(Draft draft, Rendering rendering, String other) {
     return workers.run(
         () ->
             TextSearch.index(
                 draft.title(),
-                draft.excerpt(),
+                draft.excerpt() + " " + other,
                 plainText(Jsoup.parseBodyFragment(rendering.html()))));
   }
 
@@ -125,7 +135,8 @@ public final class BodyRenderer {
     boolean inWord = false;
     for (int i = 0; i < line.length(); i++) {
       char character = line.charAt(i);
-      boolean unspaced = character >= 0x2E80 && UNSPACED.contains(Character.UnicodeScript.of(line.codePointAt(i)));
+      boolean unspaced =
+          character >= 0x2E80 && UNSPACED.contains(Character.UnicodeScript.of(line.codePointAt(i)));
       words += unspaced ? 0.5 : character != ' ' && !inWord ? 1 : 0;
       inWord = !unspaced && character != ' ';
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.broadsheet.shared.content.Draft;
+import dev.broadsheet.shared.content.FieldValues;
 import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.text.Slug;
 import java.time.Duration;
@@ -86,7 +87,8 @@ final class Corpus {
         "",
         tags,
         List.of(authors.get(random.nextInt(AUTHORS))),
-        null);
+        null,
+        FieldValues.NONE);
   }
 
   /** The chance of the n-th word is about 1/n. */

@@ -112,7 +112,10 @@ public final class ChangeFeed {
           SIGN_IN,
           SIGN_IN_FAILED,
           SIGN_OUT,
-          IMPORT_STARTED ->
+          IMPORT_STARTED,
+          WEBHOOK_CREATED,
+          WEBHOOK_EDITED,
+          WEBHOOK_DELETED ->
           List.of();
     };
   }

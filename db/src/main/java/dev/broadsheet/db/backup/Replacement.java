@@ -3,6 +3,7 @@ package dev.broadsheet.db.backup;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import dev.broadsheet.db.Changelog;
 import dev.broadsheet.db.Jdbc;
 import dev.broadsheet.db.Migrations;
 import dev.broadsheet.shared.media.MediaKey;
@@ -50,14 +51,25 @@ public final class Replacement {
    * Makes the schema that the backup has, loads it, and brings it up to date. The caller begins and
    * commits.
    */
-  public void load(int changesets, List<Table> tables, Rows rows) throws IOException {
+  public void load(int changesets, Changelog own, List<Table> tables, Rows rows)
+      throws IOException {
     lockTables();
     // The id names the site's keys in Redis. Running nodes go on using theirs, and a copy must not
     // share the original's sessions.
     String id =
         jdbc.hasTable("site") ? jdbc.one("SELECT id FROM site") : UUID.randomUUID().toString();
+    // The files that could undo the old site's collections may be gone, so their tables are simply
+    // dropped.
+    migrations
+        .collectionTables()
+        .forEach(table -> jdbc.run("DROP TABLE " + Jdbc.quoted(table) + " CASCADE"));
+    if (jdbc.hasTable("collections")) {
+      jdbc.run("DELETE FROM entries WHERE slug_scope(type) <> ''");
+      jdbc.run("DELETE FROM databasechangelog WHERE author = ?", Changelog.SITE);
+    }
     migrations.rollBack(migrations.applied().size());
     migrations.advance(changesets);
+    new Migrations(jdbc, own).advanceAll();
     if (!Set.copyOf(migrations.tables())
         .equals(tables.stream().map(Table::name).collect(toSet()))) {
       throw new StartFailure("The backup's tables are not those of its own changesets.");
@@ -67,7 +79,7 @@ public final class Replacement {
       fill(table, rows);
     }
     foreignKeys.forEach(jdbc::run);
-    migrations.advance(migrations.pending().size());
+    migrations.advanceAll();
     // A new history makes every node forget what it has cached.
     jdbc.run("UPDATE site SET id = ?::uuid, history = gen_random_uuid()", id);
     jdbc.run("ANALYZE " + names(migrations.tables()));

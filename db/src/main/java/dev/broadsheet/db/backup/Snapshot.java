@@ -1,5 +1,6 @@
 package dev.broadsheet.db.backup;
 
+import dev.broadsheet.db.Changelog;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.Jdbc;
 import dev.broadsheet.db.Migrations;
@@ -27,6 +28,14 @@ public final class Snapshot implements AutoCloseable {
 
   public List<String> changesets() {
     return migrations.applied();
+  }
+
+  /**
+   * Those of the owner's that are applied. It refuses a changelog that lacks one, since no restore
+   * could make its tables.
+   */
+  public List<String> changesets(Changelog site) {
+    return new Migrations(jdbc, site).applied();
   }
 
   public List<String> tables() {

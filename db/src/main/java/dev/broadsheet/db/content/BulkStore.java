@@ -1,8 +1,8 @@
 package dev.broadsheet.db.content;
 
-import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import dev.broadsheet.db.Change;
@@ -13,11 +13,11 @@ import dev.broadsheet.db.Times;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.shared.content.Draft;
 import dev.broadsheet.shared.content.EntryOperations;
-import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.content.Rendering;
 import dev.broadsheet.shared.content.Status;
 import dev.broadsheet.shared.search.Folding;
 import dev.broadsheet.shared.text.Slug;
+import dev.broadsheet.shared.work.Steps;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.Tuple;
 import java.time.Instant;
@@ -65,17 +65,21 @@ public final class BulkStore {
 
   /** Each gets its slug, or if that is taken one near it. */
   public static Future<Void> insertAtFreeSlugs(Tx tx, List<NewEntry> entries) {
-    return entries.isEmpty()
-        ? succeededFuture()
-        : Slugs.ofNewEntries(
-                tx, EntryType.POSTS, entries.stream().map(entry -> entry.draft().slug()).toList())
-            .compose(
-                slugs ->
-                    insert(
+    return Steps.inTurn(
+            entries.stream().collect(groupingBy(entry -> entry.ref().type().scope())).values(),
+            alike ->
+                Slugs.ofNewEntries(
                         tx,
-                        IntStream.range(0, entries.size())
-                            .mapToObj(i -> entries.get(i).at(slugs.get(i)))
-                            .toList()));
+                        alike.get(0).ref().type(),
+                        alike.stream().map(entry -> entry.draft().slug()).toList())
+                    .compose(
+                        slugs ->
+                            insert(
+                                tx,
+                                IntStream.range(0, alike.size())
+                                    .mapToObj(i -> alike.get(i).at(slugs.get(i)))
+                                    .toList())))
+        .mapEmpty();
   }
 
   private static Future<Void> insert(Tx tx, List<NewEntry> entries) {
@@ -142,13 +146,13 @@ public final class BulkStore {
     String insert =
         """
         INSERT INTO entries (id, type, title, title_key, slug, format, body, excerpt, seo_title, seo_description,
-          html, opening, reading_minutes, status, published_at, cover_id, media_ids, slug_is_fixed, created_at, updated_at)
+          html, opening, reading_minutes, status, published_at, cover_id, media_ids, fields, slug_is_fixed, created_at, updated_at)
         SELECT id, type, title, title_key, slug, format, body, excerpt, seo_title, seo_description,
-          html, opening, minutes, status, date, cover, media::uuid[], true, least(date, updated), updated
+          html, opening, minutes, status, date, cover, media::uuid[], fields::jsonb, true, least(date, updated), updated
         FROM unnest($1::uuid[], $2::text[], $3::text[], $4::text[], $5::text[], $6::text[], $7::text[], $8::text[],
-          $9::text[], $10::text[], $11::text[], $12::text[], $13::int[], $14::text[], $15::timestamptz[], $16::uuid[], $17::text[], $18::timestamptz[])
+          $9::text[], $10::text[], $11::text[], $12::text[], $13::int[], $14::text[], $15::timestamptz[], $16::uuid[], $17::text[], $18::timestamptz[], $19::text[])
           AS given (id, type, title, title_key, slug, format, body, excerpt, seo_title, seo_description,
-            html, opening, minutes, status, date, cover, media, updated)
+            html, opening, minutes, status, date, cover, media, updated, fields)
         """;
     return tx.run(
         insert,
@@ -177,6 +181,7 @@ public final class BulkStore {
                         .map(UUID::toString)
                         .collect(joining(",", "{", "}")))
             .add(entry -> Times.toSql(updatedAt(entry, tx)), OffsetDateTime[]::new)
+            .text(entry -> entry.draft().fields().toJson())
             .tuple());
   }
 

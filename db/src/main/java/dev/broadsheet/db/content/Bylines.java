@@ -11,6 +11,7 @@ import io.vertx.core.Future;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.Tuple;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -32,7 +33,7 @@ public enum Bylines {
   }
 
   /** The column {@code bylines} of the entry with the alias {@code e}. */
-  String columns() {
+  public String columns() {
     return (this == PUBLISHED
             ? "(SELECT bylines FROM publication_bylines WHERE entry_id = e.id)"
             : gathered())
@@ -104,7 +105,7 @@ public enum Bylines {
   }
 
   /** Keeps the entries that have any of the tags, and any of the authors. */
-  Where filter(Where where, List<Slug> tags, List<Slug> authors) {
+  public Where filter(Where where, List<Slug> tags, List<Slug> authors) {
     return where
         .andAny(
             "e.id IN (SELECT entry_id FROM "
@@ -129,9 +130,14 @@ public enum Bylines {
   }
 
   static List<Byline> read(Row row, String column, Byline.Kind kind) {
+    return parse(
+        Arrays.asList(requireNonNullElse(row.getArrayOfStrings(column), new String[0])), kind);
+  }
+
+  public static List<Byline> parse(List<String> bylines, Byline.Kind kind) {
     List<Byline> found = new ArrayList<>(3);
     String keyword = kind.keyword();
-    for (String item : requireNonNullElse(row.getArrayOfStrings(column), new String[0])) {
+    for (String item : bylines) {
       if (item.startsWith(keyword)) {
         String[] parts = item.split(" ", 4);
         Slug slug = new Slug(parts[2]);

@@ -10,6 +10,7 @@ import dev.broadsheet.db.media.MediaColumn;
 import dev.broadsheet.shared.content.Entry;
 import dev.broadsheet.shared.content.EntryOperations;
 import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.content.FieldValues;
 import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.content.Status;
 import dev.broadsheet.shared.json.Keyword;
@@ -27,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class EntryQueries {
   private static final String SUMMARY =
       """
-      e.id, e.type, e.title, e.slug, e.status, e.version, e.published_at, e.created_at, e.updated_at,
-      e.deleted_at, EXISTS (SELECT FROM publications p WHERE p.id = e.id AND p.version <> e.version) AS changed,
+      e.id, e.type, e.title, e.slug, e.status, e.version, e.published_at, e.created_at, e.updated_at, e.deleted_at,
+      e.fields::text, EXISTS (SELECT FROM publications p WHERE p.id = e.id AND p.version <> e.version) AS changed,
       """
           + MediaColumn.of("e.cover_id", "cover")
           + ", "
@@ -36,7 +37,7 @@ public final class EntryQueries {
   private static final String FULL =
       SUMMARY + ", e.format, e.body, e.excerpt, e.seo_title, e.seo_description, " + BodyColumn.SQL;
 
-  private static final Listing LISTING =
+  public static final Listing LISTING =
       new Listing(
           "entries e",
           "e.id",
@@ -75,14 +76,18 @@ public final class EntryQueries {
   private static Future<Page<Entry>> list(
       Sql sql, EntryOperations.Query query, Where where, Listing.@Nullable Count count) {
     where.andAny("e.status = ANY (?)", query.status(), Status::keyword);
-    boolean full = query.list().subset() == Subset.FULL;
+    boolean full = query.list().subset().isFull();
     return LISTING.read(
         sql,
         query.list(),
         Bylines.WORKING.filter(where, query.tag(), query.author()),
         count,
-        full ? FULL : SUMMARY,
+        columns(query.list().subset()),
         row -> entry(row, full));
+  }
+
+  public static String columns(Subset subset) {
+    return subset.isFull() ? FULL : SUMMARY;
   }
 
   /** Is refused as not found when there is no such entry. */
@@ -100,7 +105,7 @@ public final class EntryQueries {
     return "None of the " + ref.type() + " has the id " + ref.id() + ". It may be in the bin.";
   }
 
-  private static Entry entry(Row row, boolean full) {
+  public static Entry entry(Row row, boolean full) {
     EntryType type = new EntryType(row.getString("type"));
     Slug slug = new Slug(row.getString("slug"));
     return new Entry(
@@ -119,6 +124,7 @@ public final class EntryQueries {
         Times.read(row, "created_at"),
         Times.read(row, "updated_at"),
         Times.readOrNull(row, "deleted_at"),
+        type.isCollection() ? FieldValues.parse(row.getString("fields")) : null,
         full ? text(row) : null);
   }
 

@@ -8,6 +8,7 @@ import dev.broadsheet.db.media.MediaColumn;
 import dev.broadsheet.db.redirect.RedirectStore;
 import dev.broadsheet.shared.content.Byline;
 import dev.broadsheet.shared.content.Draft;
+import dev.broadsheet.shared.content.FieldValues;
 import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.json.Keyword;
 import dev.broadsheet.shared.media.Media;
@@ -46,7 +47,8 @@ public final class ExportQueries {
   public static Future<List<Exported>> entriesAfter(Sql sql, @Nullable UUID last) {
     String query =
         """
-        SELECT e.*, %s, %s, p.slug AS shown_slug, p.cover_id AS shown_cover,
+        SELECT e.*, e.fields::text AS field_values, coalesce(r.fields, '{}')::text AS shown_fields, %s, %s,
+           p.slug AS shown_slug, p.cover_id AS shown_cover,
           (SELECT bylines FROM publication_bylines WHERE entry_id = e.id) AS shown_bylines, to_json(r) AS shown
         FROM entries e
           LEFT JOIN publications p ON p.id = e.id AND p.version <> e.version
@@ -85,7 +87,8 @@ public final class ExportQueries {
         text.getString("seo_description"),
         Bylines.read(row, "shown_bylines", Byline.Kind.TAG).stream().map(Byline::name).toList(),
         Bylines.read(row, "shown_bylines", Byline.Kind.AUTHOR).stream().map(Byline::id).toList(),
-        row.getUUID("shown_cover"));
+        row.getUUID("shown_cover"),
+        FieldValues.parse(row.getString("shown_fields")));
   }
 
   public static Future<List<Named>> tags(Sql sql) {

@@ -55,7 +55,7 @@ public final class PublicQueries {
 
   private PublicQueries() {}
 
-  private static Listing listing(String from, String id, String date) {
+  public static Listing listing(String from, String id, String date) {
     return new Listing(
         from,
         SortKey.id(id),
@@ -69,7 +69,8 @@ public final class PublicQueries {
             TextSearch.ALL,
             SearchField.folded("title", "e.title_key"),
             SearchField.containing("slug", "e.slug"),
-            TextSearch.BODY),
+            TextSearch.BODY,
+            SearchField.id("e.id")),
         TextSearch::relevance);
   }
 
@@ -117,14 +118,14 @@ public final class PublicQueries {
     return sql.get(
         "SELECT "
             + columns(address.subset())
-            + " FROM publications e WHERE e.slug = $1 AND e.type = coalesce($2, e.type)",
+            + " FROM publications e WHERE e.slug = $1 AND (e.type = $2 OR ($2::text IS NULL AND slug_scope(e.type) = ''))",
         Tuple.of(address.slug().value(), address.type() == null ? null : address.type().id()),
         row -> entry(row, address.subset(), null),
         "Nothing is published at this address.");
   }
 
   private static String columns(Subset subset) {
-    return subset == Subset.FULL ? FULL : SUMMARY;
+    return subset.isFull() ? FULL : SUMMARY;
   }
 
   static PublishedEntry entry(Row row, Subset subset, @Nullable String snippet) {
@@ -144,7 +145,7 @@ public final class PublicQueries {
         Times.read(row, "published_at"),
         Times.read(row, "updated_at"),
         snippet,
-        subset == Subset.FULL
+        subset.isFull()
             ? new PublishedEntry.Text(
                 BodyColumn.html(row), row.getString("seo_title"), row.getString("seo_description"))
             : null);

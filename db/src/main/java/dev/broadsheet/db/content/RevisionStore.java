@@ -7,12 +7,12 @@ import dev.broadsheet.db.list.Listing;
 import dev.broadsheet.db.list.SearchField;
 import dev.broadsheet.db.list.SortKey;
 import dev.broadsheet.db.list.Where;
+import dev.broadsheet.shared.content.FieldValues;
 import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.content.Revision;
 import dev.broadsheet.shared.json.Keyword;
 import dev.broadsheet.shared.list.ListOptions;
 import dev.broadsheet.shared.list.Page;
-import dev.broadsheet.shared.list.Subset;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.Tuple;
@@ -35,7 +35,7 @@ public final class RevisionStore {
       "r.version, r.title, r.saved_at, u.name, r.autosave_since, r.published";
   private static final String FULL =
       SUMMARY
-          + ", r.slug, r.format, r.body, r.excerpt, r.seo_title, r.seo_description, r.tags, r.authors, r.cover_id";
+          + ", r.slug, r.format, r.body, r.excerpt, r.seo_title, r.seo_description, r.tags, r.authors, r.cover_id, r.fields::text";
   private static final Listing LISTING =
       new Listing(
           FROM,
@@ -47,7 +47,7 @@ public final class RevisionStore {
   private RevisionStore() {}
 
   public static Future<Page<Revision>> list(Sql sql, UUID entry, ListOptions options) {
-    boolean full = options.subset() == Subset.FULL;
+    boolean full = options.subset().isFull();
     return LISTING.read(
         sql,
         options,
@@ -97,8 +97,8 @@ public final class RevisionStore {
     String insert =
         """
         INSERT INTO revisions (entry_id, version, title, slug, format, body, excerpt, seo_title,
-          seo_description, cover_id, saved_at, saved_by, autosave_since, tags, authors)
-        SELECT id, version, title, slug, format, body, excerpt, seo_title, seo_description, cover_id, updated_at, $2, $3,
+          seo_description, cover_id, saved_at, saved_by, autosave_since, fields, tags, authors)
+        SELECT id, version, title, slug, format, body, excerpt, seo_title, seo_description, cover_id, updated_at, $2, $3, CASE WHEN slug_scope(type) <> '' THEN fields END,
           ARRAY(SELECT name FROM entry_tags JOIN tags t ON t.id = tag_id WHERE entry_id = e.id ORDER BY position),
           ARRAY(SELECT user_id FROM entry_authors WHERE entry_id = e.id ORDER BY position)
         FROM entries e WHERE id = ANY ($1)
@@ -132,6 +132,7 @@ public final class RevisionStore {
         row.getString("seo_description"),
         List.of(row.getArrayOfStrings("tags")),
         List.of(row.getArrayOfUUIDs("authors")),
-        row.getUUID("cover_id"));
+        row.getUUID("cover_id"),
+        row.getString("fields") == null ? null : FieldValues.parse(row.getString("fields")));
   }
 }

@@ -20,6 +20,7 @@ public final class SitemapQueries {
   private static final String ADDRESSES =
       """
       SELECT 0 AS section, type AS kind, slug, updated_at, published_at FROM publications
+      UNION ALL SELECT 0, 'pages', id, NULL, NULL FROM collections c WHERE EXISTS (SELECT FROM publications WHERE type = c.id)
       UNION ALL
       SELECT 1, 'tag', slug, NULL, NULL FROM tags WHERE id IN (SELECT tag_id FROM publication_tags)
       UNION ALL

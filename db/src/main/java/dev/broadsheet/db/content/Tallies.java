@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the counts that triggers keep. */
-final class Tallies {
+public final class Tallies {
   private Tallies() {}
 
   /** A query with the one column {@code count}, over all types. The key is an SQL expression. */
@@ -27,7 +27,7 @@ final class Tallies {
   }
 
   /** No status stands for all. The bin is left out. */
-  static Listing.Count ofStatus(List<Status> statuses, @Nullable EntryType type) {
+  public static Listing.Count ofStatus(List<Status> statuses, @Nullable EntryType type) {
     return count(
         "status",
         "ANY ($1)",

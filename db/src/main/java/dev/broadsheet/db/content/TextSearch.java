@@ -60,7 +60,8 @@ public final class TextSearch {
         .forEach(
             word -> keyWords.merge(word.getKey(), repeats(word.getValue()), (a, b) -> a + "," + b));
 
-    // The body's words have no weight, so they match any that is asked for. They are quicker to store so.
+    // The body's words have no weight, so they match any that is asked for. They are quicker to
+    // store so.
     Map<String, String> words = new LinkedHashMap<>();
     inTitle.keySet().forEach(term -> words.put(term, "1A"));
     inExcerpt.keySet().forEach(term -> words.put(term, "1A"));

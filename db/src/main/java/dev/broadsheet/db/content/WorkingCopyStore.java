@@ -8,6 +8,7 @@ import dev.broadsheet.shared.content.Byline;
 import dev.broadsheet.shared.content.Draft;
 import dev.broadsheet.shared.content.EntryOperations;
 import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.content.FieldValues;
 import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.content.Rendering;
 import dev.broadsheet.shared.content.Status;
@@ -25,7 +26,9 @@ import java.util.UUID;
 /** Writes working copies. Each write also leaves a revision and a row in the change log. */
 public final class WorkingCopyStore {
   private static final String SELECT =
-      "SELECT e.*, " + Bylines.WORKING.columns() + " FROM entries e ";
+      "SELECT e.*, e.fields::text AS field_values, "
+          + Bylines.WORKING.columns()
+          + " FROM entries e ";
 
   private WorkingCopyStore() {}
 
@@ -60,9 +63,9 @@ public final class WorkingCopyStore {
     String insert =
         """
         INSERT INTO entries (id, title, slug, slug_is_fixed, format, body, excerpt, seo_title, seo_description,
-                             html, opening, reading_minutes, updated_at, title_key, cover_id, media_ids,
-          created_at, type)
-        VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16, $13, $17)
+                             html, opening, reading_minutes, updated_at, title_key, cover_id, media_ids, fields, created_at, type)
+        VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15, $16,
+          $17::text::jsonb, $13, $18)
         """;
     tx.log(Change.Action.ENTRY_CREATED, ref.id(), draft.title());
     return tx.run(insert, columns(tx, ref.id(), draft, rendering).addString(ref.type().id()))
@@ -76,7 +79,8 @@ public final class WorkingCopyStore {
         """
         UPDATE entries SET title = $2, slug = $3, slug_is_fixed = $4, format = $5, body = $6, excerpt = $7,
           seo_title = $8, seo_description = $9, html = $10, opening = $11, reading_minutes = $12,
-          updated_at = $13, title_key = $14, cover_id = $15, media_ids = $16, version = version + 1
+          updated_at = $13, title_key = $14, cover_id = $15, media_ids = $16,
+          fields = $17::text::jsonb, version = version + 1
         WHERE id = $1
         """;
 
@@ -113,7 +117,8 @@ public final class WorkingCopyStore {
         Times.toSql(tx.now()),
         Folding.of(draft.title()),
         draft.cover(),
-        rendering.media().toArray(UUID[]::new));
+        rendering.media().toArray(UUID[]::new),
+        draft.fields().toJson());
   }
 
   private static Future<Void> link(Tx tx, UUID id, Draft draft) {
@@ -149,7 +154,8 @@ public final class WorkingCopyStore {
             row.getString("seo_description"),
             Bylines.tags(row).stream().map(Byline::name).toList(),
             Bylines.authors(row).stream().map(Byline::id).toList(),
-            row.getUUID("cover_id"));
+            row.getUUID("cover_id"),
+            FieldValues.parse(row.getString("field_values")));
     String publicSlug = row.getString("public_slug");
     return new WorkingCopy(
         new EntryOperations.Ref(new EntryType(row.getString("type")), row.getUUID("id")),

@@ -46,6 +46,17 @@ public record Listing(
     this(from, SortKey.id(idColumn), sortKeys, usualOrder, searchFields, null);
   }
 
+  /** The same list in another usual order, with more to sort by and to search in. */
+  public Listing with(String order, List<SortKey> moreKeys, List<SearchField> moreFields) {
+    return new Listing(
+        from,
+        id,
+        Stream.concat(sortKeys.stream(), moreKeys.stream()).toList(),
+        order,
+        Stream.concat(searchFields.stream(), moreFields.stream()).toList(),
+        relevance);
+  }
+
   /** A query for the length of a list. */
   public record Count(String sql, Tuple arguments) {}
 
@@ -129,7 +140,7 @@ public record Listing(
                       Stream.of(ListOptions.ALL_FIELDS),
                       searchFields.stream().map(SearchField::name))
                   .distinct()
-                  .collect(joining(", ", "must be ", "")))
+                  .collect(joining(", ", "must be one of ", "")))
           .refusal();
     }
     List<SearchField> fields = named.isEmpty() ? searchFields : named;

@@ -1,5 +1,6 @@
 package dev.broadsheet.db.list;
 
+import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
 import java.util.UUID;
@@ -11,6 +12,8 @@ public record SortKey(String name, String expression, Kind kind) {
     TEXT,
     TIME,
     NUMBER,
+    DECIMAL,
+    DATE,
     ID;
 
     Object parse(String text) {
@@ -18,8 +21,17 @@ public record SortKey(String name, String expression, Kind kind) {
         case TEXT -> text;
         case TIME -> time(text);
         case NUMBER -> Long.valueOf(text);
+        case DECIMAL -> decimal(text);
+        case DATE -> time(text + "T00:00:00Z").toLocalDate();
         case ID -> UUID.fromString(text);
       };
+    }
+
+    private static BigDecimal decimal(String text) {
+      if (!text.matches("-?[\\d.]{1,40}(?:E[+-]?\\d\\d?)?")) {
+        throw new NumberFormatException("No stored number is written " + text);
+      }
+      return new BigDecimal(text);
     }
 
     private static OffsetDateTime time(String text) {

@@ -90,7 +90,9 @@ public final class RedirectStore {
   public static Future<Boolean> hasContent(Sql sql, SitePath path) {
     String query =
         """
-        SELECT FROM publications WHERE slug = substr($1, 2)
+        SELECT FROM publications
+          WHERE slug = split_part($1, '/', -1) AND $1 = replace('/' || slug_scope(type) || '/', '//', '/') || slug
+        UNION ALL SELECT FROM collections WHERE id = substr($1, 2)
         UNION ALL SELECT FROM tags JOIN publication_tags ON tag_id = id WHERE $1 LIKE '/tag/%' AND slug = substr($1, 6)
         UNION ALL SELECT FROM users JOIN publication_authors ON user_id = id WHERE $1 LIKE '/author/%' AND slug = substr($1, 9)
         """;

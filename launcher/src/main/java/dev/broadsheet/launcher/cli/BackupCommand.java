@@ -25,7 +25,7 @@ final class BackupCommand implements Runnable {
       paramLabel = "FILE",
       showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
       description = "The archive, or a folder in which it is named by its time.")
-  Path target = Path.of("");
+  String name = "";
 
   @Option(
       names = "--backup-keep",
@@ -39,7 +39,12 @@ final class BackupCommand implements Runnable {
   @Override
   public void run() {
     Clock clock = Clock.systemUTC();
-    boolean inFolder = Files.isDirectory(target);
+    Path target = Path.of(name);
+    boolean inFolder =
+        Files.isDirectory(target) || name.endsWith("/") || (keep != null && !name.endsWith(".zip"));
+    if (inFolder) {
+      new BackupFolder(target).prepare();
+    }
     Path file = inFolder ? new BackupFolder(target).nameFor(clock.instant()) : target;
     if (keep != null && keep < 1) {
       throw new StartFailure("--backup-keep must be more than 0.");

@@ -56,6 +56,8 @@ public final class Cli {
               new BackupCommand(),
               new RestoreCommand(),
               new MigrateCommand(),
+              new CollectionsCommand(),
+              new OpenApiCommand(),
               new MediaCommand(),
               new SeedCommand(),
               new UserCommand(),
@@ -76,6 +78,7 @@ public final class Cli {
         .registerConverter(DatabaseUrl.class, explained(DatabaseUrl::parse))
         .registerConverter(RedisUrl.class, explained(RedisUrl::parse))
         .registerConverter(LogLevels.class, explained(LogLevels::parse))
+        .setExecutionStrategy(Cli::execute)
         .setParameterExceptionHandler(
             (mistake, given) -> report(mistake.getCommandLine(), describe(mistake), BAD_USAGE))
         .setExecutionExceptionHandler(
@@ -95,6 +98,28 @@ public final class Cli {
             argument ->
                 argument instanceof OptionSpec option ? fromVariable(option, environment) : null)
         .execute(arguments);
+  }
+
+  /**
+   * An option before a subcommand would be the outer command's, and the subcommand would work on
+   * another site.
+   */
+  private static int execute(CommandLine.ParseResult parsed) {
+    for (CommandLine.ParseResult outer = parsed;
+        outer.hasSubcommand();
+        outer = outer.subcommand()) {
+      if (!outer.matchedOptions().isEmpty()
+          && !outer.isUsageHelpRequested()
+          && !outer.isVersionHelpRequested()) {
+        throw new ParameterException(
+            outer.subcommand().commandSpec().commandLine(),
+            outer.matchedOptions().get(0).longestName()
+                + " must come after '"
+                + outer.subcommand().commandSpec().name()
+                + "'");
+      }
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   private static @Nullable String fromVariable(OptionSpec option, Map<String, String> environment) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.api.exporting.Exporter;
 import dev.broadsheet.api.importing.input.Tree;
-import dev.broadsheet.db.Migrations;
+import dev.broadsheet.db.collection.SiteSchema;
 import dev.broadsheet.shared.problem.StartFailure;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,9 +39,14 @@ final class ExportCommand implements Runnable {
             data.existing(),
             log,
             bench -> {
-              Migrations.requireCurrent(bench.url());
+              SiteSchema schema = SiteSchema.read(data.site);
+              schema.requireCurrent(bench.url());
               return new Exporter(
-                      bench.vertx(), bench.database().read(), bench.store(), new Tree(folder))
+                      bench.vertx(),
+                      bench.database().read(),
+                      bench.store(),
+                      schema.types(),
+                      new Tree(folder))
                   .write();
             });
     written

@@ -6,8 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.broadsheet.api.importing.ImportRequest;
 import dev.broadsheet.api.importing.Importer;
 import dev.broadsheet.api.platform.Spool;
-import dev.broadsheet.db.Migrations;
 import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.collection.SiteSchema;
 import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.importing.ImportReport;
 import dev.broadsheet.shared.problem.FileFaults;
@@ -98,10 +98,11 @@ final class ImportCommand implements Runnable {
   }
 
   private ImportReport load(Workbench bench, boolean mayMigrate) throws IOException {
+    SiteSchema schema = SiteSchema.read(data.site);
     if (mayMigrate) {
-      Migrations.apply(bench.url());
+      schema.migrate(bench.url());
     } else {
-      Migrations.requireCurrent(bench.url());
+      schema.requireCurrent(bench.url());
     }
     ProgressBar bar = new ProgressBar(dryRun ? "Reading" : "Importing");
     String name =
@@ -109,6 +110,7 @@ final class ImportCommand implements Runnable {
     return new Importer(
             bench.vertx(),
             bench.database(),
+            schema.types(),
             bench.data().mediaSettings(),
             outside.limits(),
             Clock.systemUTC())

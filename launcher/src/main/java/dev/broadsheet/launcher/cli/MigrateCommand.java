@@ -4,6 +4,7 @@ import dev.broadsheet.db.Changelog;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.Jdbc;
 import dev.broadsheet.db.Migrations;
+import dev.broadsheet.db.collection.SiteSchema;
 import dev.broadsheet.shared.problem.StartFailure;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -21,9 +22,18 @@ final class MigrateCommand implements Runnable {
 
   @Override
   public void run() {
-    List<String> applied = Workbench.open(data, log, bench -> Migrations.apply(bench.url()));
+    SiteSchema schema = SiteSchema.read(data.site);
+    List<String> applied = Workbench.open(data, log, bench -> schema.migrate(bench.url()));
     applied.forEach(id -> System.out.println("applied  " + id));
     System.out.println("The schema is up to date.");
+  }
+
+  /**
+   * Without the entity files, which may be broken or half changed just when these commands are
+   * needed.
+   */
+  private static List<Changelog> changelogs(DataOptions data) {
+    return List.of(Changelog.bundled(), Changelog.ofSite(data.site));
   }
 
   /** {@code broadsheet migrate status}. */
@@ -42,10 +52,17 @@ final class MigrateCommand implements Runnable {
               log,
               bench -> {
                 try (Jdbc jdbc = Jdbc.open(bench.url())) {
-                  Migrations migrations = new Migrations(jdbc);
-                  migrations.applied().forEach(id -> System.out.println("applied  " + id));
-                  migrations.pending().forEach(id -> System.out.println("pending  " + id));
-                  return migrations.pending().size();
+                  List<Migrations> all =
+                      changelogs(data).stream()
+                          .map(changelog -> new Migrations(jdbc, changelog))
+                          .toList();
+                  List<String> waiting =
+                      all.stream().flatMap(migrations -> migrations.pending().stream()).toList();
+                  all.forEach(
+                      migrations ->
+                          migrations.applied().forEach(id -> System.out.println("applied  " + id)));
+                  waiting.forEach(id -> System.out.println("pending  " + id));
+                  return waiting.size();
                 }
               });
       System.out.println(pending == 0 ? "The schema is up to date." : pending + " pending.");
@@ -83,8 +100,8 @@ final class MigrateCommand implements Runnable {
     private List<Changelog.Changeset> rollBack(DatabaseUrl url) {
       try (Jdbc jdbc = Jdbc.open(url)) {
         jdbc.beginExclusively();
-        Migrations migrations = new Migrations(jdbc);
-        List<Changelog.Changeset> last = migrations.last(count);
+        List<Changelog> changelogs = changelogs(data);
+        List<Changelog.Changeset> last = Migrations.last(jdbc, changelogs, count);
         List<String> losing =
             last.stream()
                 .filter(Changelog.Changeset::rollbackLosesData)
@@ -96,7 +113,15 @@ final class MigrateCommand implements Runnable {
                   + String.join(", ", losing)
                   + " removes tables or columns with their data. Make a backup, and add --allow-data-loss.");
         }
-        migrations.rollBack(last.size());
+        last.forEach(
+            changeset ->
+                new Migrations(
+                        jdbc,
+                        changelogs.stream()
+                            .filter(changelog -> changelog.author().equals(changeset.author()))
+                            .findFirst()
+                            .orElseThrow())
+                    .rollBack(1));
         jdbc.commit();
         return last;
       }

@@ -47,12 +47,15 @@ final class RestoreCommand implements Runnable {
       }
       Manifest manifest = backup.manifest();
       System.out.println(
-          (dryRun ? "The backup is whole. It has " : "Restored ") + manifest.summary() + ".");
+          (dryRun ? "The archive is whole. It has " : "Restored ") + manifest.summary() + ".");
       manifest
           .missing()
           .forEach(
               key ->
                   System.out.println("It lacks " + key + ", which the media store did not have."));
+      if (dryRun && !manifest.missing().isEmpty()) {
+        throw new StartFailure("The backup can be restored, but without those files.");
+      }
     } catch (IOException e) {
       throw new StartFailure("Cannot read " + file + ": " + FileFaults.reason(e));
     }

@@ -22,6 +22,14 @@ public record Listeners(Listener site, Listener admin, Listener api, Listener ma
   /** 0 stands for any free port. */
   public record Ports(int site, int admin, int api, int management) {}
 
+  Listener of(Topology.Part part) {
+    return switch (part) {
+      case SSR -> site;
+      case ADMIN -> admin;
+      case API -> api;
+    };
+  }
+
   /** Tries every port before anything slow has started, and picks those that were left open. */
   public static Listeners check(
       String host,

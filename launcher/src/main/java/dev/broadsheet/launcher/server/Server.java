@@ -1,7 +1,7 @@
 package dev.broadsheet.launcher.server;
 
 import dev.broadsheet.db.DatabaseUrl;
-import dev.broadsheet.db.Migrations;
+import dev.broadsheet.db.collection.SiteSchema;
 import dev.broadsheet.shared.account.AccountOperations;
 import dev.broadsheet.shared.account.NewAccount;
 import dev.broadsheet.shared.bus.Bus;
@@ -19,8 +19,10 @@ import io.vertx.core.Vertx;
 import io.vertx.core.VertxBuilder;
 import io.vertx.core.VertxOptions;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.spi.LoggingEventBuilder;
 
 /** A running node. Its methods block, and are for the thread that started it. */
 public final class Server implements AutoCloseable {
@@ -52,27 +54,29 @@ public final class Server implements AutoCloseable {
   public static Server start(
       Settings settings, @Nullable DatabaseUrl database, @Nullable RedisUrl redis) {
     Listeners listeners = settings.listeners();
-    Theme theme = Theme.load(settings.site().resolve("theme"), listeners.site().publicUrl());
+
+    SiteSchema schema = SiteSchema.read(settings.site());
+    Theme theme =
+        Theme.load(settings.site().resolve("theme"), listeners.site().publicUrl(), schema.types());
     if (database != null) {
-      Migrations.apply(database);
+      schema.migrate(database);
     }
     Server server = new Server(settings);
     try {
-      server.verticles.deployAll(theme, database, redis);
+      server.verticles.deployAll(theme, schema.types(), database, redis);
     } catch (RuntimeException e) {
       server.release();
       throw e instanceof Outage ? new StartFailure(String.valueOf(e.getMessage())) : e;
     }
-    Log.SERVER
-        .logger()
-        .atInfo()
-        .addKeyValue("url", server.publicUrl)
-        .addKeyValue("instances", settings.topology().instances())
-        .addKeyValue("port", listeners.site().port())
-        .addKeyValue("adminPort", listeners.admin().port())
-        .addKeyValue("apiPort", listeners.api().port())
-        .addKeyValue("managementPort", listeners.management().port())
-        .log("Started");
+    LoggingEventBuilder line = Log.SERVER.logger().atInfo().addKeyValue("url", server.publicUrl);
+    for (Map.Entry<Topology.Part, Integer> part : settings.topology().instances().entrySet()) {
+      line =
+          line.addKeyValue(
+                  part.getKey() == Topology.Part.SSR ? "port" : part.getKey() + "Port",
+                  listeners.of(part.getKey()).port())
+              .addKeyValue(part.getKey() + "Instances", part.getValue());
+    }
+    line.addKeyValue("managementPort", listeners.management().port()).log("Started");
     return server;
   }
 

@@ -6,10 +6,11 @@ import static java.util.Objects.requireNonNull;
 import dev.broadsheet.admin.AdminVerticle;
 import dev.broadsheet.api.ApiSettings;
 import dev.broadsheet.api.ApiVerticle;
-import dev.broadsheet.api.http.Contract;
+import dev.broadsheet.api.contract.Contract;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.shared.cache.Invalidator;
 import dev.broadsheet.shared.cache.ReplyCache;
+import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.redis.RedisUrl;
 import dev.broadsheet.shared.text.Sha256;
@@ -19,7 +20,6 @@ import dev.broadsheet.ssr.theme.Theme;
 import io.vertx.core.Future;
 import io.vertx.core.VerticleBase;
 import io.vertx.core.Vertx;
-import io.vertx.openapi.contract.OpenAPIContract;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -53,13 +53,15 @@ final class Verticles {
     this.readiness = new Readiness(cache::holdsPages);
   }
 
-  void deployAll(Theme theme, @Nullable DatabaseUrl database, @Nullable RedisUrl redis) {
+  void deployAll(
+      Theme theme, ContentTypes types, @Nullable DatabaseUrl database, @Nullable RedisUrl redis) {
     String edition =
         Sha256.hex(
             String.join(
                     " ",
                     Build.ID,
                     theme.digest(),
+                    types.toString(),
                     listeners.site().publicUrl().origin(),
                     settings.cache().cacheControl())
                 .getBytes(UTF_8));
@@ -81,7 +83,8 @@ final class Verticles {
                         settings.clock(),
                         metrics.registry,
                         settings.backups(),
-                        settings.imports()),
+                        settings.imports(),
+                        types),
                     number == 0));
     deploy(1, number -> invalidator);
     deploy(
@@ -91,6 +94,7 @@ final class Verticles {
                 listeners.site(),
                 forwards("/admin", "/api"),
                 theme.pages(),
+                types,
                 settings.media().store(),
                 cache,
                 metrics.registry));
@@ -99,13 +103,14 @@ final class Verticles {
       Warmer.warm(vertx, listeners.site()).otherwiseEmpty().await();
     }
     if (!apis.isEmpty()) {
-      OpenAPIContract contract = Contract.load(vertx).await();
+      Contract contract = Contract.load(vertx, types).await();
       apis.forEach(api -> api.openHttp(contract).await());
     }
     deploy(
         topology.count(Topology.Part.ADMIN),
         number ->
-            new AdminVerticle(listeners.admin(), forwards("/api", "/media"), metrics.registry));
+            new AdminVerticle(
+                listeners.admin(), forwards("/api", "/media"), types, metrics.registry));
     // It relays to the others, so it is the first to stop.
     deployed.push(site);
     metrics.addJvm();
@@ -117,18 +122,14 @@ final class Verticles {
   /** Those of the prefixes whose verticle runs here. */
   private Map<String, Listener> forwards(String... prefixes) {
     Map<String, Listener> local = new HashMap<>();
-    topology
-        .instances()
-        .keySet()
+    Map.of("/api", Topology.Part.API, "/admin", Topology.Part.ADMIN, "/media", Topology.Part.SSR)
         .forEach(
-            part -> {
-              switch (part) {
-                case API -> local.put("/api", listeners.api());
-                case ADMIN -> local.put("/admin", listeners.admin());
-                case SSR -> local.put("/media", listeners.site());
+            (prefix, part) -> {
+              if (topology.runs(part) && List.of(prefixes).contains(prefix)) {
+                local.put(prefix, listeners.of(part));
               }
             });
-    local.keySet().retainAll(List.of(prefixes));
+
     return local;
   }
 

@@ -2,7 +2,7 @@ package dev.broadsheet.launcher.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.broadsheet.api.http.Contract;
+import dev.broadsheet.api.contract.Contract;
 import dev.broadsheet.launcher.support.Client;
 import dev.broadsheet.launcher.support.ContractCheck;
 import dev.broadsheet.launcher.support.Reply;

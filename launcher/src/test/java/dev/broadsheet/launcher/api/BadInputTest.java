@@ -159,7 +159,7 @@ class BadInputTest {
       /api/content?cursor=%25%25 | cursor must be the nextCursor
       /api/content?orderBy=body-asc | the fields are: publishedAt, updatedAt, title, slug
       /api/content?orderBy=title;DROP | orderBy must be a field
-      /api/content?search=email | search must be all, title
+      /api/content?search=email | search must be one of all, title
       /api/content?subset=all | subset must be one of summary, full
       /api/content?keyword=a%00 | NUL
       /api/content/posts/a%00 | NUL

@@ -3,12 +3,14 @@ package dev.broadsheet.launcher.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
+import dev.broadsheet.launcher.collection.Entities;
 import dev.broadsheet.launcher.support.Chromium;
 import dev.broadsheet.launcher.support.Desk;
 import dev.broadsheet.launcher.support.Pictures;
 import dev.broadsheet.launcher.support.TestSite;
 import dev.broadsheet.launcher.support.Unchecked;
 import dev.broadsheet.launcher.support.Writer;
+import dev.broadsheet.shared.net.Networks;
 import io.vertx.core.json.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +32,13 @@ class AccessibilityIT {
         ...(document.documentElement.scrollWidth > innerWidth ? ['wider than the screen'] : [])]
       """;
 
-  @AutoClose private final TestSite site = TestSite.start();
+  @AutoClose
+  private final TestSite site =
+      Entities.site(
+          options -> options.privateNetworks = Networks.parse("127.0.0.1"),
+          Entities.VENUES,
+          Entities.EVENTS);
+
   @AutoClose private final Chromium chromium = new Chromium();
   private final List<String> violations = new ArrayList<>();
 
@@ -46,6 +54,28 @@ class AccessibilityIT {
   void noScreenHasASeriousViolation(
       int width, com.microsoft.playwright.options.ColorScheme scheme) {
     Writer writer = site.writer();
+    String webhook =
+        site.admin()
+            .post(
+                "/api/admin/webhooks",
+                JsonObject.of(
+                    "url", site.origin().replace("localhost", "127.0.0.1") + "/no/receiver"))
+            .expect(201)
+            .json()
+            .getString("id");
+    String hall = writer.publish(writer.create("venues", Entities.entry("Hall"))).getString("id");
+    JsonObject gig =
+        writer.publish(
+            writer.create(
+                "events",
+                Entities.entry(
+                    "Gig",
+                    "startsAt",
+                    "2030-01-01T00:00:00Z",
+                    "venue",
+                    hall,
+                    "programme",
+                    "*Soon*")));
     site.settings(
             JsonObject.of(
                 "postsPerPage",
@@ -105,6 +135,13 @@ class AccessibilityIT {
             "/admin/users",
             "/admin/tokens",
             "/admin/audit",
+            "/events",
+            "/events/gig",
+            "/admin/content/events",
+            "/admin/content/events/" + gig.getString("id"),
+            "/admin/imports",
+            "/admin/webhooks",
+            "/admin/webhooks/" + webhook,
             "/admin/profile",
             "/admin/forgot",
             "/admin/password",

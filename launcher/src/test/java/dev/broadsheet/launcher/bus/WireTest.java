@@ -11,6 +11,7 @@ import dev.broadsheet.shared.bus.Envelope;
 import dev.broadsheet.shared.bus.EnvelopeCodec;
 import dev.broadsheet.shared.bus.Operation;
 import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.content.FieldValues;
 import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.list.ListOptions;
 import dev.broadsheet.shared.list.QueryMode;
@@ -20,6 +21,7 @@ import dev.broadsheet.shared.text.Secret;
 import dev.broadsheet.shared.text.Slug;
 import io.vertx.core.buffer.Buffer;
 import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -36,6 +38,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 class WireTest {
   private static final Map<Class<?>, Object> SAMPLES =
       Map.ofEntries(
+          Map.entry(
+              FieldValues.class,
+              new FieldValues(
+                  Map.of(
+                      "price",
+                      new BigDecimal("0.1000000000000001"),
+                      "seats",
+                      20,
+                      "hosts",
+                      List.of("id")))),
+          Map.entry(Object.class, "value"),
           Map.entry(String.class, "text é 東京 😀"),
           Map.entry(int.class, 7),
           Map.entry(Integer.class, 8),
@@ -102,6 +115,9 @@ class WireTest {
     }
     if (raw.isEnum()) {
       return raw.getEnumConstants()[0];
+    }
+    if (raw == Map.class) {
+      return Map.of("key", sample(type.getContentType(), withNulls));
     }
     if (raw == List.class) {
       return List.of(sample(type.getContentType(), withNulls));

@@ -2,6 +2,7 @@ package dev.broadsheet.launcher.db;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.broadsheet.db.Changelog;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.Jdbc;
 import dev.broadsheet.db.Migrations;
@@ -60,7 +61,7 @@ class RollbackTest {
       Migrations migrations = new Migrations(jdbc);
       assertThat(schemas).hasSameSizeAs(migrations.applied());
       while (!schemas.isEmpty()) {
-        String changeset = migrations.last(1).get(0).id();
+        String changeset = Migrations.last(jdbc, List.of(Changelog.bundled()), 1).get(0).id();
         migrations.rollBack(1);
         assertThat(jdbc.run(SCHEMA)).as(changeset).isEqualTo(schemas.pop());
       }

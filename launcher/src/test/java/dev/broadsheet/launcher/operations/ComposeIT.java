@@ -139,8 +139,11 @@ class ComposeIT {
         .get("environment")
         .properties()
         .forEach(variable -> environment.put(variable.getKey(), variable.getValue().asText()));
-    all("(?m)^ENV (\\S+)", dockerfile)
-        .forEach(variable -> environment.put(variable.split("=", 2)[0], variable.split("=", 2)[1]));
+    all("(?m)^ENV (.+)", dockerfile)
+        .forEach(
+            variable ->
+                environment.put(
+                    variable.split("=", 2)[0], variable.split("=", 2)[1].replace("\"", "")));
     environment.putAll(ServerProcess.on(Backends.newDatabase(), Backends.redis()));
     environment.putAll(
         Map.of(

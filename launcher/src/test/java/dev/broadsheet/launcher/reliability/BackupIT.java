@@ -161,16 +161,20 @@ class BackupIT {
   @Test
   void itIsTheWayFromTheEmbeddedDatabaseToAnotherAndBringsAnOlderSchemaForward() {
     ServerProcess.run(folder, Map.of(), "seed", "--posts=3").success();
-    assertThat(ServerProcess.run(folder, Map.of(), "migrate", "rollback", "--count=2").refusal())
+    assertThat(ServerProcess.run(folder, Map.of(), "migrate", "rollback").refusal())
         .contains("--allow-data-loss");
     assertThat(
             ServerProcess.run(
                     folder, Map.of(), "migrate", "rollback", "--count=2", "--allow-data-loss")
                 .success())
         .containsPattern("(undone .*\n){2}");
+    assertThat(ServerProcess.run(folder, Map.of(), "migrate", "--data=other", "rollback").refusal())
+        .contains("--data must come after 'rollback'");
     assertThat(ServerProcess.run(folder, Map.of(), "migrate", "status").success())
         .contains("applied  site", "2 pending");
     ServerProcess.run(folder, Map.of(), "backup", "old.zip").success();
+    assertThat(ServerProcess.run(folder, Map.of(), "backup", "nightly/").success())
+        .containsPattern("nightly/broadsheet-\\d+T\\d+Z.zip");
     try (TestSite site = TestSite.empty()) {
       assertThat(run(site, "restore", "old.zip").success()).contains("Restored 3 entries");
       assertThat(Migrations.apply(site.database)).isEmpty();
@@ -194,7 +198,7 @@ class BackupIT {
         Files.writeString(
             newer.getPath("manifest.json"),
             Files.readString(newer.getPath("manifest.json"))
-                .replace("],\"tables\"", ",\"later\"],\"tables\""));
+                .replace("],\"siteChangesets\"", ",\"later\"],\"siteChangesets\""));
       }
       site.writer().published("Kept", "Text.");
       Map.of(

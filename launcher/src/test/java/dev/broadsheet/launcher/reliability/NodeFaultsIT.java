@@ -214,7 +214,8 @@ class NodeFaultsIT {
       assertThat(anyone.get("/search?q=anything").status()).isIn(503, 504);
       await()
           .atMost(Duration.ofSeconds(30))
-          .until(() -> management.get("/health/ready").expect(200).body().contains("degraded")); startApi.get().origin();
+          .until(() -> management.get("/health/ready").expect(200).body().contains("degraded"));
+      startApi.get().origin();
       traffic.flows();
       anyone.get("/search?q=anything").expect(200);
       assertThat(traffic.end("The only API node killed", admin))

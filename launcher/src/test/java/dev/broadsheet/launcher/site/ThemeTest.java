@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.broadsheet.launcher.support.Reply;
 import dev.broadsheet.launcher.support.TestSite;
+import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.problem.StartFailure;
 import dev.broadsheet.ssr.theme.Theme;
@@ -75,7 +76,11 @@ class ThemeTest {
   void aBrokenFileIsReportedAtStartWithItsLine(String name, String text) throws IOException {
     put(name, "\n\n" + text);
     assertThatThrownBy(
-            () -> Theme.load(folder.resolve("theme"), PublicUrl.parse("http://localhost")))
+            () ->
+                Theme.load(
+                    folder.resolve("theme"),
+                    PublicUrl.parse("http://localhost"),
+                    ContentTypes.NONE))
         .isInstanceOf(StartFailure.class)
         .hasMessageContaining(folder.resolve("theme").resolve(name) + " is broken at line 3");
   }

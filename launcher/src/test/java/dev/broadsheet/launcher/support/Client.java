@@ -137,8 +137,11 @@ public final class Client {
     assertThat(response.headers().allValues("X-Request-Id"))
         .as("the request id of %s %s", method, path)
         .hasSize(1);
-    if (checked && path.startsWith("/api/") && !method.equals("HEAD")) {
-      ContractCheck.check(method, uri.getRawPath(), reply);
+    if (checked
+        && path.startsWith("/api/")
+        && !path.startsWith("/api/reference")
+        && !method.equals("HEAD")) {
+      ContractCheck.at(uri.getPort()).check(method, uri.getRawPath(), reply);
     }
     return reply;
   }

@@ -2,7 +2,10 @@ package dev.broadsheet.launcher.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.broadsheet.api.http.Contract;
+import dev.broadsheet.api.contract.Contract;
+import dev.broadsheet.api.contract.OperationNotes;
+import dev.broadsheet.shared.collection.ContentTypes;
+import dev.broadsheet.shared.problem.Messages;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.buffer.Buffer;
@@ -12,19 +15,41 @@ import io.vertx.openapi.validation.ResponseValidator;
 import io.vertx.openapi.validation.ValidatableResponse;
 import io.vertx.openapi.validation.ValidatorException;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Holds every API reply that a test sees against the contract. */
+/**
+ * Holds every API reply that a test sees against the contract, and each problem against the
+ * messages' bundle.
+ */
 public final class ContractCheck {
   private static final Vertx VERTX = Vertx.vertx(new VertxOptions().setUseDaemonThread(true));
-  public static final OpenAPIContract CONTRACT = Contract.load(VERTX).await();
-  private static final ResponseValidator VALIDATOR = ResponseValidator.create(VERTX, CONTRACT);
+  private static final ContractCheck PLAIN = new ContractCheck(ContentTypes.NONE);
+  private static final Map<Integer, ContractCheck> BY_PORT = new ConcurrentHashMap<>();
+  public static final OpenAPIContract CONTRACT = PLAIN.contract;
 
-  private ContractCheck() {}
+  private final OpenAPIContract contract;
+  private final ResponseValidator validator;
 
-  static void check(String method, String path, Reply reply) {
+  private ContractCheck(ContentTypes types) {
+    contract = Contract.load(VERTX, types).await().parsed();
+    validator = ResponseValidator.create(VERTX, contract);
+  }
+
+  /** For a site that may have collections. */
+  public static void use(int port, ContentTypes types) {
+    BY_PORT.put(port, types.collections().isEmpty() ? PLAIN : new ContractCheck(types));
+  }
+
+  static ContractCheck at(int port) {
+    return BY_PORT.getOrDefault(port, PLAIN);
+  }
+
+  void check(String method, String path, Reply reply) {
     Optional<Operation> operation =
-        CONTRACT.operations().stream()
+        contract.operations().stream()
             .filter(candidate -> candidate.getHttpMethod().name().equals(method))
             .filter(
                 candidate ->
@@ -48,10 +73,27 @@ public final class ContractCheck {
     try {
       // Every operation declares the same problem, so any one stands in for a request outside the
       // contract.
-      VALIDATOR.validate(response, operation.map(Operation::getOperationId).orElse("me")).await();
+      validator.validate(response, operation.map(Operation::getOperationId).orElse("me")).await();
     } catch (ValidatorException e) {
       throw new AssertionError(
           "The reply to " + method + " " + path + " breaks the contract: " + reply.body(), e);
+    }
+    if (reply.status() >= 400) {
+      String code = reply.json().getString("code");
+      operation.ifPresent(
+          known ->
+              assertThat(known.getOpenAPIModel().getJsonArray(OperationNotes.PROBLEMS))
+                  .as("x-problems of %s", known.getOperationId())
+                  .contains(code));
+      List<String> messages =
+          reply.issues().isEmpty()
+              ? List.of(reply.json().getString("detail"))
+              : Reply.each(reply.json().getJsonArray("issues"), "message");
+      assertThat(messages)
+          .as("what messages/ko.json translates")
+          .allSatisfy(
+              message ->
+                  assertThat(Messages.KOREAN.translate(message)).containsPattern("\\p{IsHangul}"));
     }
   }
 }

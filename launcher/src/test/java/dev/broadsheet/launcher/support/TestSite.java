@@ -14,6 +14,8 @@ import dev.broadsheet.launcher.server.Topology;
 import dev.broadsheet.shared.account.NewAccount;
 import dev.broadsheet.shared.account.Role;
 import dev.broadsheet.shared.cache.CacheSettings;
+import dev.broadsheet.shared.collection.ContentTypes;
+import dev.broadsheet.shared.collection.EntityFiles;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.http.TrustedProxies;
@@ -93,6 +95,7 @@ public final class TestSite implements AutoCloseable {
             database,
             options.redis);
     this.anyone = new Client(origin());
+    ContractCheck.use(listeners.site().port(), types());
   }
 
   /** A site without a user. */
@@ -116,6 +119,10 @@ public final class TestSite implements AutoCloseable {
           node.database = database;
           node.store = options.store;
         });
+  }
+
+  public ContentTypes types() {
+    return EntityFiles.load(options.site);
   }
 
   public String origin() {

@@ -2,7 +2,7 @@ package dev.broadsheet.launcher.team;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.broadsheet.api.http.Contract;
+import dev.broadsheet.api.contract.Contract;
 import dev.broadsheet.launcher.support.Client;
 import dev.broadsheet.launcher.support.ContractCheck;
 import dev.broadsheet.launcher.support.Pictures;
@@ -50,7 +50,8 @@ class MatrixTest {
           """
       getSettings editSettings listRedirects createRedirect editRedirect deleteRedirect listUsers getUser createUser
       editUser deleteUser createSignInLink removeTwoFactor listAudit
-          listImports getImport startImport
+                listImports getImport startImport listWebhooks getWebhook createWebhook editWebhook deleteWebhook listDeliveries
+      resendDelivery
       """);
 
   @AutoClose private static final TestSite SITE = TestSite.start();

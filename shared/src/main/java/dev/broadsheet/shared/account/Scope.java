@@ -28,6 +28,7 @@ public enum Scope implements Keyword {
               Permission.MANAGE_TAGS,
               Permission.MANAGE_REDIRECTS,
               Permission.MANAGE_SETTINGS,
+              Permission.MANAGE_WEBHOOKS,
               Permission.IMPORT_CONTENT);
       case USERS -> Set.of(Permission.MANAGE_USERS, Permission.READ_AUDIT);
     };

@@ -44,11 +44,15 @@ public final class Bus {
     return bus.<Envelope>request(address, call, delivery)
         .recover(
             failure ->
-                attempts > 1
-                        && failure instanceof ReplyException reply
-                        && reply.failureType() != ReplyFailure.TIMEOUT
+                attempts > 1 && failure instanceof ReplyException reply && !wasDelivered(reply)
                     ? send(address, call, attempts - 1)
                     : failedFuture(failure));
+  }
+
+  /** Vert.x also calls it a time-out when a consumer that has closed drops the message. */
+  private static boolean wasDelivered(ReplyException failure) {
+    return failure.failureType() == ReplyFailure.TIMEOUT
+        && !String.valueOf(failure.getMessage()).startsWith("Discarded");
   }
 
   public <Q, R> Future<R> call(Operation<Q, R> operation, Caller caller, Q request) {

@@ -19,6 +19,7 @@ public enum Permission implements Keyword {
   MANAGE_TAGS,
   MANAGE_REDIRECTS,
   MANAGE_SETTINGS,
+  MANAGE_WEBHOOKS,
   MANAGE_USERS,
   IMPORT_CONTENT,
   READ_AUDIT

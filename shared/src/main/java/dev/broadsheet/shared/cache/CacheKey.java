@@ -24,6 +24,8 @@ final class CacheKey {
       Map.of(
           "/",
           Pattern.compile(RedirectOperations.BY_ID),
+          "/index.php",
+          Pattern.compile(RedirectOperations.BY_ID),
           "/search",
           Pattern.compile("(?:q|page)=.*"),
           "/preview",

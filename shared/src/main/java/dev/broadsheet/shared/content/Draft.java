@@ -26,7 +26,8 @@ public record Draft(
     String seoDescription,
     List<String> tags,
     List<UUID> authors,
-    @Nullable UUID cover) {
+    @Nullable UUID cover,
+    FieldValues fields) {
   private static final String UNTITLED = "untitled";
 
   public static Draft blank(UUID author) {
@@ -41,7 +42,8 @@ public record Draft(
         "",
         List.of(),
         List.of(author),
-        null);
+        null,
+        FieldValues.NONE);
   }
 
   /** This draft with the given fields. Its slug is the wanted one, which another entry may have. */
@@ -61,7 +63,8 @@ public record Draft(
         requireNonNullElse(fields.seoDescription(), seoDescription),
         requireNonNullElse(fields.tags(), tags),
         requireNonNullElse(fields.authors(), authors),
-        ImageChoice.apply(fields.cover(), cover));
+        ImageChoice.apply(fields.cover(), cover),
+        fields.fields() == null ? this.fields : this.fields.with(fields.fields()));
   }
 
   public Draft withSlug(Slug free) {
@@ -76,6 +79,7 @@ public record Draft(
         seoDescription,
         tags,
         authors,
-        cover);
+        cover,
+        fields);
   }
 }

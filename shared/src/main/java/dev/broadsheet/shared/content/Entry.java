@@ -32,6 +32,7 @@ public record Entry(
     Instant createdAt,
     Instant updatedAt,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Instant deletedAt,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable FieldValues fields,
     @JsonUnwrapped @Nullable Text text) {
 
   public Entry {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param slug when empty, the slug follows the title
  * @param tags names; a new name makes a new tag
  * @param cover as {@link ImageChoice} reads it
+ * @param fields a collection's own; one that is left out stays, and null removes it
  */
 public record EntryFields(
     @Nullable String title,
@@ -26,7 +27,8 @@ public record EntryFields(
     @Nullable String seoDescription,
     @Nullable List<String> tags,
     @Nullable List<UUID> authors,
-    @Nullable String cover) {
+    @Nullable String cover,
+    @Nullable Map<String, @Nullable Object> fields) {
 
   public static final int MAX_TAGS = 100;
 
@@ -40,7 +42,12 @@ public record EntryFields(
   }
 
   public static EntryFields ofTags(List<String> tags) {
-    return new EntryFields(null, null, null, null, null, null, null, tags, null, null);
+    return new EntryFields(null, null, null, null, null, null, null, tags, null, null, null);
+  }
+
+  public EntryFields withFields(@Nullable Map<String, @Nullable Object> other) {
+    return new EntryFields(
+        title, slug, format, body, excerpt, seoTitle, seoDescription, tags, authors, cover, other);
   }
 
   static List<String> distinctNames(List<String> names) {

@@ -67,7 +67,8 @@ public final class EntryOperations {
     }
   }
 
-  public record Create(EntryType type, @JsonUnwrapped EntryFields fields) {}
+  /** An editor that saves by itself may create an entry whose required props are still empty. */
+  public record Create(EntryType type, boolean autosave, @JsonUnwrapped EntryFields changes) {}
 
   /**
    * Changes the working copy.
@@ -76,7 +77,10 @@ public final class EntryOperations {
    * @param autosave whether the editor saves by itself; a run of such saves shares one revision
    */
   public record Edit(
-      @JsonUnwrapped Ref entry, int version, boolean autosave, @JsonUnwrapped EntryFields fields) {}
+      @JsonUnwrapped Ref entry,
+      int version,
+      boolean autosave,
+      @JsonUnwrapped EntryFields changes) {}
 
   /** One action on many entries. The tags are names. */
   public record Bulk(EntryType type, Action action, List<UUID> ids, List<String> tags) {

@@ -1,11 +1,13 @@
 package dev.broadsheet.shared.content;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.broadsheet.shared.bus.Fleeting;
 import dev.broadsheet.shared.bus.Operation;
 import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.text.Secret;
 import java.time.Instant;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Seeing text as readers would, before they do. */
@@ -28,7 +30,11 @@ public final class PreviewOperations {
 
   public record Token(Secret token) {}
 
-  public record Preview(PublishedEntry entry) implements Fleeting {}
+  /** An entry of a collection has its own props too, as the full subset gives them. */
+  public record Preview(
+      PublishedEntry entry,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, Object> fields)
+      implements Fleeting {}
 
   public record Source(Format format, String body, @Nullable Boolean sanitize) {}
 

@@ -1,5 +1,6 @@
 package dev.broadsheet.shared.content;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.List;
@@ -35,5 +36,6 @@ public record Revision(
       String seoDescription,
       List<String> tags,
       List<UUID> authors,
-      @Nullable UUID cover) {}
+      @Nullable UUID cover,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable FieldValues fields) {}
 }

@@ -2,6 +2,7 @@ package dev.broadsheet.shared.http;
 
 import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Messages;
 import dev.broadsheet.shared.problem.Problem;
 import io.vertx.core.buffer.Buffer;
 import java.util.LinkedHashMap;
@@ -15,15 +16,23 @@ public interface ProblemView {
 
   /** RFC 9457 problem details. */
   static ProblemView json() {
-    return (exchange, problem) ->
-        exchange.send(JSON, details(problem, exchange.caller().requestId()));
+    return (exchange, problem) -> {
+      Messages messages = Messages.accepted(exchange.request().getHeader("Accept-Language"));
+      exchange
+          .response()
+          .putHeader("Content-Language", messages.language())
+          .headers()
+          .add("Vary", "Accept-Language");
+      exchange.send(JSON, details(problem, exchange.caller().requestId(), messages));
+    };
   }
 
-  static Buffer details(Problem problem, String requestId) {
+  static Buffer details(Problem english, String requestId, Messages messages) {
+    Problem problem = messages.translate(english);
     ErrorCode code = problem.code();
     Map<String, Object> body = new LinkedHashMap<>();
     body.put("type", "urn:broadsheet:problem:" + code);
-    body.put("title", code.title());
+    body.put("title", messages.translate(code.title()));
     body.put("status", code.status());
     body.put("detail", problem.detail());
     body.put("code", code);

@@ -2,6 +2,7 @@ package dev.broadsheet.shared.http;
 
 import static io.vertx.core.Future.failedFuture;
 
+import dev.broadsheet.shared.problem.Messages;
 import dev.broadsheet.shared.problem.Problem;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -134,7 +135,10 @@ final class Relay implements ProxyInterceptor {
           .putHeader(HttpHeaders.CONTENT_TYPE, ProblemView.JSON)
           .setBody(
               io.vertx.httpproxy.Body.body(
-                  ProblemView.details(busy, id),
+                  ProblemView.details(
+                      busy,
+                      id,
+                      Messages.accepted(context.request().headers().get("Accept-Language"))),
                   io.vertx.httpproxy.MediaType.parse(ProblemView.JSON)));
     }
     return context.sendResponse().andThen(sent -> abandonUnsent(context));

@@ -3,11 +3,9 @@ package dev.broadsheet.shared.text;
 import dev.broadsheet.shared.problem.Problem;
 import java.text.Normalizer;
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** Titles and names are one line: a pasted line break or control character counts as a space. */
 public final class Line {
-  
 
   private Line() {}
 
@@ -16,7 +14,11 @@ public final class Line {
     char[] line = text.toCharArray();
     int length = 0;
     for (char character : line) {
-      boolean gap = character <= ' ' || (character >= 0x7F && character <= 0x9F) || character == 0x2028 || character == 0x2029;
+      boolean gap =
+          character <= ' '
+              || (character >= 0x7F && character <= 0x9F)
+              || character == 0x2028
+              || character == 0x2029;
       if (!gap || length == 0 || line[length - 1] != ' ') {
         line[length++] = gap ? ' ' : character;
       }

@@ -52,6 +52,11 @@ public final class Pages {
     return server;
   }
 
+  /** The special template if there is one of that name, and else the general one. */
+  public String firstOf(String special, String general) {
+    return templates.has(special) ? special : general;
+  }
+
   public Future<Site> site(PublicApi api, Caller caller) {
     return api.call(SiteOperations.GET, caller, Nothing.NOTHING)
         .andThen((site, failure) -> lastKnown = failure == null ? site : lastKnown);

@@ -6,6 +6,7 @@ import dev.broadsheet.shared.json.Wire;
 import io.pebbletemplates.pebble.extension.AbstractExtension;
 import io.pebbletemplates.pebble.extension.escaper.SafeString;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
@@ -55,7 +56,11 @@ final class TemplateFunctions extends AbstractExtension {
   }
 
   private static ZonedDateTime time(List<Object> arguments, TemplateFunction.Settings site) {
-    return Instant.parse(arguments.get(0).toString()).atZone(site.zone());
+    String text = arguments.get(0).toString();
+    // A day alone is the same day in every zone.
+    return text.contains("T")
+        ? Instant.parse(text).atZone(site.zone())
+        : LocalDate.parse(text).atStartOfDay(site.zone());
   }
 
   /** Safe in a script element, and in an attribute in single quotes. */

@@ -5,6 +5,7 @@ import static io.vertx.core.Future.succeededFuture;
 import dev.broadsheet.shared.log.Log;
 import dev.broadsheet.shared.problem.Outage;
 import dev.broadsheet.shared.problem.Refusal;
+import dev.broadsheet.shared.problem.StartFailure;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.vertx.core.Future;
@@ -74,6 +75,7 @@ public final class Job {
     if (failure == null) {
       log.atInfo().addKeyValue("task", name).log("A job works again");
     } else if (failure instanceof Outage
+        || failure instanceof StartFailure
         || failure instanceof Refusal
         || failure instanceof CancellationException) {
       log.atWarn().addKeyValue("task", name).log("A job has to wait: {}", failure.getMessage());

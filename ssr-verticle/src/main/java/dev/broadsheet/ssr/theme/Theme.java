@@ -2,6 +2,7 @@ package dev.broadsheet.ssr.theme;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.log.Log;
 import dev.broadsheet.shared.problem.StartFailure;
@@ -22,7 +23,7 @@ public record Theme(Pages pages, String digest) {
   private static final String LOCALES = "locales";
 
   /** Reads, compiles and tries every template, which blocks. */
-  public static Theme load(Path folder, PublicUrl publicUrl) {
+  public static Theme load(Path folder, PublicUrl publicUrl, ContentTypes types) {
     Folder bundled = Folder.bundled("theme");
     Folder own = Folder.onDisk(folder);
     Folder files = bundled.overriddenBy(own);
@@ -68,7 +69,7 @@ public record Theme(Pages pages, String digest) {
               new SecurityHeaders()::of);
       // The bundled templates are tried by the build.
       if (!own.files().isEmpty()) {
-        TrialRun.of(pages);
+        TrialRun.of(pages, types);
       }
       return new Theme(pages, files.digest());
     } catch (PebbleException e) {

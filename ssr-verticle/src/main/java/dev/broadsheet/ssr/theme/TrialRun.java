@@ -1,5 +1,7 @@
 package dev.broadsheet.ssr.theme;
 
+import dev.broadsheet.shared.collection.ContentTypes;
+import dev.broadsheet.shared.collection.Entity;
 import dev.broadsheet.shared.content.Archive;
 import dev.broadsheet.shared.content.Byline;
 import dev.broadsheet.shared.content.EntryType;
@@ -26,7 +28,7 @@ import java.util.UUID;
 final class TrialRun {
   private TrialRun() {}
 
-  static void of(Pages pages) {
+  static void of(Pages pages, ContentTypes types) {
     UUID id = new UUID(0, 0);
     Slug slug = new Slug("sample");
     List<Byline> bylines = List.of(new Byline(id, "Sample", slug, "/"));
@@ -88,6 +90,21 @@ final class TrialRun {
             "sitemap-index.xml",
             "robots.txt")) {
       attempt(template, () -> pages.render(Site.UNKNOWN, "/", template, variables));
+    }
+    for (Entity entity : types.collections()) {
+      // Without entries, since a template may rely on values that cannot be made up.
+      Map<String, ?> own =
+          Map.of(
+              "collection",
+              entity,
+              "entries",
+              List.of(),
+              "pager",
+              new Pager(1, 1, 0, null, null),
+              "canonical",
+              "/");
+      String template = pages.firstOf(entity.id() + ".list.html", "collection-list.html");
+      attempt(template, () -> pages.render(Site.UNKNOWN, "/", template, own));
     }
     for (ErrorCode code : List.of(ErrorCode.NOT_FOUND, ErrorCode.UNAVAILABLE, ErrorCode.INTERNAL)) {
       attempt("error.html", () -> pages.render("/", Problem.of(code, "Sample"), "sample"));

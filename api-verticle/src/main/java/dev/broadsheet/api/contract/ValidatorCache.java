@@ -1,4 +1,4 @@
-package dev.broadsheet.api.http;
+package dev.broadsheet.api.contract;
 
 import io.vertx.json.schema.JsonSchema;
 import io.vertx.json.schema.SchemaRepository;

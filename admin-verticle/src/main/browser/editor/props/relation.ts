@@ -1,0 +1,92 @@
+/** Choosing related entries, by searching for their titles. */
+import { call, type Page } from "../../api";
+import { debounced, element, find } from "../../dom";
+import { chip } from "../chips";
+import type { Control } from "./controls";
+
+interface Found {
+  id: string;
+  title: string;
+  status?: string;
+}
+
+const shownMatches = 8;
+
+/** An author's own list has only their entries, so what is published is searched too. */
+async function search(type: string, field: string, keyword: string): Promise<Found[]> {
+  const query = new URLSearchParams({
+    search: field,
+    keyword,
+    pageSize: String(shownMatches),
+    queryMode: "list",
+  });
+  const lists = await Promise.all(
+    ["/api/content", "/api/admin/content"].map((base) =>
+      call<Page<Found>>("GET", `${base}/${type}?${query}`),
+    ),
+  );
+  const all = lists.flatMap((list) => (list.ok ? list.value.data : []));
+  return [...new Map(all.map((entry) => [entry.id, entry])).values()];
+}
+
+const nameOf = ({ title, status = "published" }: Found) =>
+  (title || "Untitled") + (status === "published" ? "" : ` (${status})`);
+
+export const relationControl: Control = (field, change, { to = "", many }) => {
+  const input = find<HTMLInputElement>(field, "input");
+  const matches = find(field, ".matches");
+  const names = new Map<string, string>();
+  let ids: string[] = [];
+
+  function show(): void {
+    find(field, ".chips").replaceChildren(
+      ...ids.map((id) =>
+        chip(names.get(id) ?? "…", () => choose(ids.filter((other) => other !== id))),
+      ),
+    );
+  }
+
+  function choose(chosen: string[]): void {
+    ids = chosen;
+    input.value = "";
+    matches.replaceChildren();
+    show();
+    change(many && ids.length > 0 ? ids : (ids[0] ?? null));
+  }
+
+  async function suggest(): Promise<void> {
+    const keyword = input.value;
+    const found = (await search(to, "title", keyword)).filter(({ id }) => !ids.includes(id));
+    if (keyword === input.value) {
+      matches.replaceChildren(...found.slice(0, shownMatches).map(match));
+      matches.append(...(found.length === 0 ? [element("li", "soft", "Nothing matches")] : []));
+    }
+  }
+
+  function match(entry: Found): HTMLElement {
+    const button = element("button", "", element("bdi", "", nameOf(entry)));
+    button.addEventListener("click", () => {
+      names.set(entry.id, nameOf(entry));
+      choose([...(many ? ids : []), entry.id]);
+      input.focus();
+    });
+    return element("li", "", button);
+  }
+
+  input.addEventListener(
+    "input",
+    debounced(200, () => void suggest()),
+  );
+  input.addEventListener("click", () => void suggest());
+
+  return (value) => {
+    ids = value === null ? [] : [value].flat().map(String);
+    show();
+    for (const id of ids.filter((each) => !names.has(each))) {
+      void search(to, "id", id).then(([entry]) => {
+        names.set(id, entry ? nameOf(entry) : "Deleted, or somebody else's draft");
+        show();
+      });
+    }
+  };
+};

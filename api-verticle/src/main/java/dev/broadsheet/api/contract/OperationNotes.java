@@ -1,0 +1,99 @@
+package dev.broadsheet.api.contract;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.broadsheet.shared.account.Role;
+import dev.broadsheet.shared.account.Scope;
+import dev.broadsheet.shared.bus.Permission;
+import dev.broadsheet.shared.json.Keyword;
+import dev.broadsheet.shared.problem.ErrorCode;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What the contract says of who may call an operation, and of how it can fail. */
+public final class OperationNotes {
+  /** {@code public}, or the permission that the caller needs. */
+  public static final String ACCESS = "x-access";
+
+  public static final String PUBLIC = "public";
+
+  /** In {@code openapi.yaml} the operation's own codes, and in the served contract all of them. */
+  public static final String PROBLEMS = "x-problems";
+
+  private OperationNotes() {}
+
+  /** Adds the codes that follow from its shape. */
+  static void completeProblems(Contract.Place place) {
+    ObjectNode operation = place.operation();
+    Set<ErrorCode> codes =
+        EnumSet.of(ErrorCode.MALFORMED_REQUEST, ErrorCode.INTERNAL, ErrorCode.UNAVAILABLE);
+    operation.path(PROBLEMS).forEach(own -> codes.add(ErrorCode.valueOf(own.asText())));
+    if (place.path().contains("{")) {
+      codes.addAll(List.of(ErrorCode.INVALID_PARAMETER, ErrorCode.NOT_FOUND));
+    }
+    if (operation.has("parameters")) {
+      codes.add(ErrorCode.INVALID_PARAMETER);
+    }
+    if (!place.method().equals("get")) {
+      codes.addAll(
+          List.of(
+              ErrorCode.CROSS_SITE_REQUEST,
+              ErrorCode.PAYLOAD_TOO_LARGE,
+              ErrorCode.UNSUPPORTED_MEDIA_TYPE));
+    }
+    if (operation.has("requestBody")) {
+      codes.add(ErrorCode.VALIDATION_FAILED);
+    }
+    if (!operation.path(ACCESS).asText().equals(PUBLIC)) {
+      codes.addAll(
+          List.of(
+              ErrorCode.UNAUTHENTICATED, ErrorCode.FORBIDDEN, ErrorCode.TWO_FACTOR_SETUP_REQUIRED));
+    }
+    codes.stream().map(ErrorCode::name).forEach(operation.putArray(PROBLEMS)::add);
+  }
+
+  /** Says both in words, for people. */
+  static void describe(ObjectNode operation) {
+    String codes =
+        operation
+            .path(PROBLEMS)
+            .valueStream()
+            .map(code -> "`" + code.asText() + "`")
+            .collect(joining(", "));
+    operation.put(
+        "description",
+        (operation.path("description").asText()
+                + "\n\n**Access:** "
+                + who(operation.path(ACCESS).asText())
+                + "\n\n**Problems:** "
+                + codes
+                + ".")
+            .strip());
+  }
+
+  private static String who(String access) {
+    if (access.equals(PUBLIC)) {
+      return "anyone.";
+    }
+    Permission permission = Keyword.parse(Permission.class, access);
+    String roles =
+        Stream.of(Role.values())
+            .filter(role -> role.permissions().contains(permission))
+            .map(Role::keyword)
+            .collect(joining(", "));
+    String scopes =
+        Stream.of(Scope.values())
+            .filter(
+                scope ->
+                    permission == Permission.IDENTITY || scope.permissions().contains(permission))
+            .map(scope -> "`" + scope.keyword() + "`")
+            .collect(joining(" or "));
+    return roles
+        + (scopes.isEmpty()
+            ? "; with a session only."
+            : "; with a session, or a token of the scope " + scopes + ".");
+  }
+}

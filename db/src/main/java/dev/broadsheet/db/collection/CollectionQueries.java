@@ -1,0 +1,148 @@
+package dev.broadsheet.db.collection;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.broadsheet.db.Sql;
+import dev.broadsheet.db.content.Bylines;
+import dev.broadsheet.db.content.EntryQueries;
+import dev.broadsheet.db.content.PublicQueries;
+import dev.broadsheet.db.content.Tallies;
+import dev.broadsheet.db.list.Listing;
+import dev.broadsheet.db.list.SearchField;
+import dev.broadsheet.db.list.SortKey;
+import dev.broadsheet.db.list.Where;
+import dev.broadsheet.shared.collection.CollectionOperations;
+import dev.broadsheet.shared.collection.ContentTypes;
+import dev.broadsheet.shared.collection.Entity;
+import dev.broadsheet.shared.collection.Prop;
+import dev.broadsheet.shared.collection.Selection;
+import dev.broadsheet.shared.content.Status;
+import dev.broadsheet.shared.json.Wire;
+import dev.broadsheet.shared.list.Page;
+import dev.broadsheet.shared.list.Subset;
+import dev.broadsheet.shared.text.Slug;
+import io.vertx.core.Future;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.Tuple;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a collection's entries by its own props. */
+public record CollectionQueries(ContentTypes types, Entity entity) {
+  public Future<Page<CollectionOperations.Selected>> published(
+      Sql sql, CollectionOperations.Query query) {
+    Where where = Bylines.PUBLISHED.filter(new Where(), query.tag(), query.author());
+    boolean narrowed =
+        new Filters(entity, Side.PUBLISHED).apply(query.filters(), where)
+            || !query.tag().isEmpty()
+            || !query.author().isEmpty();
+    Listing listing =
+        PublicQueries.listing(
+                Side.PUBLISHED.from(entity.id()), Side.PUBLISHED.id(), "c._published_at")
+            .with(entity.orderBy(), sortKeys(Side.PUBLISHED), searchFields(Side.PUBLISHED));
+    Projection projection = projection(query.list().subset(), Side.PUBLISHED);
+    return listing.read(
+        sql,
+        query.list(),
+        where,
+        narrowed ? null : Tallies.ofStatus(List.of(Status.PUBLISHED), entity.id()),
+        item(projection),
+        row -> selected(projection, row));
+  }
+
+  public Future<CollectionOperations.Selected> published(Sql sql, Slug slug, Subset subset) {
+    Projection projection = projection(subset, Side.PUBLISHED);
+    return sql.get(
+        "SELECT "
+            + item(projection)
+            + " FROM "
+            + Side.PUBLISHED.from(entity.id())
+            + " WHERE e.slug = $1",
+        Tuple.of(slug.value()),
+        row -> selected(projection, row),
+        "Nothing is published at this address.");
+  }
+
+  /**
+   * With an author, only theirs are listed. The two usual subsets give working copies as every type
+   * has them.
+   */
+  public Future<Page<CollectionOperations.Selected>> working(
+      Sql sql, CollectionOperations.Query query, @Nullable UUID author) {
+    Where where =
+        Where.ofType(entity.id())
+            .by(author)
+            .and("e.deleted_at IS NULL")
+            .andAny("e.status = ANY (?)", query.status(), Status::keyword);
+    new Filters(entity, Side.WORKING)
+        .apply(query.filters(), Bylines.WORKING.filter(where, query.tag(), query.author()));
+    Listing listing =
+        EntryQueries.LISTING.with(
+            EntryQueries.LISTING.usualOrder(), sortKeys(Side.WORKING), searchFields(Side.WORKING));
+    Subset subset = query.list().subset();
+    Projection projection = projection(subset, Side.WORKING);
+    return entity.subsets().containsKey(subset.name())
+        ? listing.read(sql, query.list(), where, item(projection), row -> selected(projection, row))
+        : listing.read(
+            sql,
+            query.list(),
+            where,
+            EntryQueries.columns(subset),
+            row ->
+                Wire.MAPPER.convertValue(
+                    EntryQueries.entry(row, subset.isFull()), CollectionOperations.Selected.class));
+  }
+
+  /**
+   * A working copy's props in the shape that publishing would give them, but with rich text as it
+   * was typed.
+   */
+  public Future<Map<String, Object>> preview(Sql sql, UUID id) {
+    Projection projection = projection(Subset.FULL, Side.WORKING);
+    return sql.one(
+        "SELECT " + item(projection) + " FROM entries e WHERE e.id = $1",
+        Tuple.of(id),
+        row ->
+            Wire.MAPPER.convertValue(
+                selected(projection, row).values().getOrDefault("fields", Map.of()),
+                new TypeReference<Map<String, Object>>() {}));
+  }
+
+  private Projection projection(Subset subset, Side side) {
+    return new Projection(Selection.of(types, entity, subset), side);
+  }
+
+  private static String item(Projection projection) {
+    return projection.sql() + "::text AS item";
+  }
+
+  private static CollectionOperations.Selected selected(Projection projection, Row row) {
+    return new CollectionOperations.Selected(projection.read(row.getString("item")));
+  }
+
+  private List<SortKey> sortKeys(Side side) {
+    return entity.props(Prop::sortable).stream()
+        .map(
+            prop ->
+                Layout.sortKey(
+                    prop,
+                    side.value(entity.id(), prop),
+                    side == Side.PUBLISHED && Layout.isNotNull(prop)))
+        .toList();
+  }
+
+  private List<SearchField> searchFields(Side side) {
+    return entity.props(Prop::searchable).stream()
+        .map(
+            prop -> {
+              String value = side.value(entity.id(), prop);
+              return SearchField.containing(
+                  prop.name(),
+                  prop.type() == Prop.Type.RICHTEXT
+                      ? "regexp_replace(" + value + ", '<[^>]*>', '', 'g')"
+                      : value);
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,237 @@
+package dev.broadsheet.db.collection;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.broadsheet.shared.collection.Prop;
+import dev.broadsheet.shared.content.EntryType;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The steps that add, rename and convert a prop: in the table of what is published, and in working
+ * copies.
+ */
+record ColumnSteps(EntryType type) {
+  private String table() {
+    return Layout.table(type);
+  }
+
+  private String ofType() {
+    return "type = " + Layout.literal(type.id());
+  }
+
+  Step add(Prop prop) {
+    String comment = "Add " + prop.name();
+    String forget =
+        "UPDATE entries SET fields = fields - "
+            + Layout.literal(prop.name())
+            + " WHERE "
+            + ofType();
+    if (prop.many()) {
+      return new Step(
+          comment,
+          List.of(
+              "CREATE TABLE "
+                  + Layout.links(type, prop)
+                  + " (entry_id uuid REFERENCES "
+                  + table()
+                  + " ON DELETE CASCADE, target_id uuid REFERENCES entries ON DELETE CASCADE, position integer NOT NULL, PRIMARY KEY (entry_id, target_id))"),
+          List.of("DROP TABLE " + Layout.links(type, prop), forget));
+    }
+    return new Step(
+        comment,
+        List.of("ALTER TABLE " + table() + " ADD " + Layout.column(prop) + " " + Layout.type(prop)),
+        List.of("ALTER TABLE " + table() + " DROP " + Layout.column(prop), forget));
+  }
+
+  /**
+   * Undone, it brings back the column and not its values. A required one gets the least that fits.
+   */
+  Step drop(Prop prop) {
+    Step dropping = add(prop).reversed("Drop " + prop.name() + ", with its values");
+    Object least =
+        requireNonNullElse(
+            prop.min(),
+            requireNonNullElse(
+                prop.max(),
+                switch (prop.type()) {
+                  case INTEGER, DECIMAL -> 0;
+                  case BOOLEAN -> false;
+                  case DATE -> "1970-01-01";
+                  case DATETIME -> "1970-01-01T00:00:00Z";
+                  default -> prop.values().keySet().stream().findFirst().orElse("");
+                }));
+    return Layout.isNotNull(prop)
+        ? new Step(
+            dropping.comment(),
+            dropping.up(),
+            List.of(
+                dropping.down().get(0),
+                "UPDATE "
+                    + table()
+                    + " SET "
+                    + Layout.column(prop)
+                    + " = "
+                    + Layout.literal(least)))
+        : dropping;
+  }
+
+  Step fill(Prop prop) {
+    String value = Layout.literal(requireNonNull(prop.defaultValue())) + "::" + Layout.type(prop);
+    return new Step(
+        "Give " + prop.name() + " its default where it has no value",
+        List.of(
+            "UPDATE "
+                + table()
+                + " SET "
+                + Layout.column(prop)
+                + " = "
+                + value
+                + " WHERE "
+                + Layout.column(prop)
+                + " IS NULL",
+            "UPDATE entries SET fields = jsonb_build_object("
+                + Layout.literal(prop.name())
+                + ", "
+                + Layout.json(prop, value)
+                + ") || fields WHERE "
+                + ofType()),
+        List.of());
+  }
+
+  Step rename(Prop from, Prop to) {
+    return new Step(
+        "Rename " + from.name() + " to " + to.name(), renaming(from, to), renaming(to, from));
+  }
+
+  private List<String> renaming(Prop from, Prop to) {
+    String old = Layout.literal(from.name());
+    String move =
+        "SET fields = fields - "
+            + old
+            + " || jsonb_build_object("
+            + Layout.literal(to.name())
+            + ", fields -> "
+            + old
+            + ") WHERE fields -> "
+            + old
+            + " IS NOT NULL AND ";
+    return List.of(
+        from.many()
+            ? "ALTER TABLE " + Layout.links(type, from) + " RENAME TO " + Layout.links(type, to)
+            : "ALTER TABLE "
+                + table()
+                + " RENAME "
+                + Layout.column(from)
+                + " TO "
+                + Layout.column(to),
+        "UPDATE entries " + move + ofType(),
+        "UPDATE revisions " + move + "entry_id IN (SELECT id FROM entries WHERE " + ofType() + ")");
+  }
+
+  /**
+   * Values of these can be converted through their text. Any other change of type is a drop and an
+   * addition.
+   */
+  static boolean converts(Prop from, Prop to) {
+    return (from.type().isReference() || to.type().isReference())
+        ? from.type() == to.type() && Objects.equals(from.to(), to.to()) && from.many() == to.many()
+        : (from.type() == Prop.Type.RICHTEXT) == (to.type() == Prop.Type.RICHTEXT)
+            || (from.type().isText() && to.type() == Prop.Type.RICHTEXT);
+  }
+
+  /** The column has its new name already. Old revisions are converted when they are restored. */
+  Step retype(Prop from, Prop to) {
+    return new Step(
+        "Change " + to.name() + " from " + from.type().keyword() + " to " + to.type().keyword(),
+        converting(to, from, to),
+        converting(to, to, from));
+  }
+
+  private List<String> converting(Prop named, Prop from, Prop to) {
+    String column = Layout.column(named);
+    String name = Layout.literal(named.name());
+    if (to.type() == Prop.Type.RICHTEXT || from.type() == Prop.Type.RICHTEXT) {
+      String escaped =
+          "'<p>' || replace(replace("
+              + column
+              + ", '&', '&amp' || chr(59)), '<', '&lt' || chr(59)) || '</p>'";
+      return List.of(
+          "UPDATE "
+              + table()
+              + " SET "
+              + column
+              + " = "
+              + (to.type() == Prop.Type.RICHTEXT
+                  ? escaped
+                  : "(SELECT fields ->> "
+                      + name
+                      + " FROM revisions JOIN publications p USING (version) WHERE entry_id = _entry AND p.id = _entry)"));
+    }
+    String published = Layout.text(from, column);
+    String typed = "(fields ->> " + name + ")";
+    return List.of(
+        Step.refusal(
+            type + "." + named.name() + " cannot become " + to.type().keyword() + ". Change it in",
+            "SELECT _entry FROM "
+                + table()
+                + " WHERE NOT "
+                + fits(published, to)
+                + " UNION SELECT id FROM entries WHERE "
+                + ofType()
+                + " AND NOT "
+                + fits(typed, to)),
+        "ALTER TABLE "
+            + table()
+            + " ALTER "
+            + column
+            + " TYPE "
+            + Layout.type(to)
+            + " USING "
+            + cast(published, to),
+        "UPDATE entries SET fields = fields || jsonb_build_object("
+            + name
+            + ", "
+            + Layout.json(to, cast(typed, to))
+            + ") WHERE "
+            + ofType()
+            + " AND "
+            + typed
+            + " IS NOT NULL");
+  }
+
+  /** PostgreSQL alone would also take "yesterday", "NaN" and 01/02/2024. */
+  private static String fits(String text, Prop to) {
+    String form =
+        switch (to.type()) {
+          case INTEGER -> "-?[0-9]{1,15}";
+          case DECIMAL -> "-?[0-9]{1,15}([.][0-9]{1,15})?";
+          case BOOLEAN -> "true|false|yes|no|1|0";
+          case DATE, DATETIME -> "[1-8][0-9]{3}-[0-9]{2}-[0-9]{2}(T[0-9:.]+(Z|[+-][0-9:]+))?";
+          case STRING -> "[^[:cntrl:]]*";
+          default -> ".*";
+        };
+    return "("
+        + text
+        + " ~* '^("
+        + form
+        + ")$' AND reads_as("
+        + text
+        + ", '"
+        + Layout.type(to)
+        + "'))";
+  }
+
+  private static String cast(String text, Prop to) {
+    return "("
+        + switch (to.type()) {
+          case DATE -> "left(" + text + ", 10)";
+          case DATETIME ->
+              text + " || CASE WHEN length(" + text + ") = 10 THEN 'T00:00:00Z' ELSE '' END";
+          default -> text;
+        }
+        + ")::"
+        + Layout.type(to);
+  }
+}

@@ -1,0 +1,110 @@
+package dev.broadsheet.db.collection;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.broadsheet.db.list.Where;
+import dev.broadsheet.shared.collection.Entity;
+import dev.broadsheet.shared.collection.Prop;
+import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.text.Line;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Narrows a list by the parameters that name a collection's props. */
+record Filters(Entity entity, Side side) {
+  private static final Map<String, String> BOUNDS =
+      Map.of("gte", ">=", "gt", ">", "lte", "<=", "lt", "<");
+
+  /** Says whether there was any. */
+  boolean apply(Map<String, String> parameters, Where where) {
+    boolean any = false;
+    for (Map.Entry<String, String> parameter : new TreeMap<>(parameters).entrySet()) {
+      String[] parts = parameter.getKey().split("\\.", 2);
+      Prop prop = entity.prop(parts[0]).orElse(null);
+      if (prop != null && !parameter.getValue().isEmpty()) {
+        any = true;
+        try {
+          where.and(
+              condition(prop, parts.length == 1 ? null : parts[1], parameter.getValue(), where));
+        } catch (Prop.Misfit e) {
+          throw Problem.invalidParameter(parameter.getKey(), String.valueOf(e.getMessage()))
+              .refusal();
+        }
+      }
+    }
+    return any;
+  }
+
+  private String condition(Prop prop, @Nullable String bound, String text, Where where) {
+    if (bound == null ? !prop.filterable() : !prop.takesBounds() || !BOUNDS.containsKey(bound)) {
+      throw Problem.invalidParameter(
+              prop.name() + (bound == null ? "" : "." + bound),
+              prop.takesBounds()
+                  ? "is no filter; a bound is .gte, .gt, .lte or .lt"
+                  : "is no filter of this collection")
+          .refusal();
+    }
+    String value = side.value(entity.id(), prop);
+    List<String> wanted =
+        Stream.of(text.split(",")).map(String::strip).filter(each -> !each.isEmpty()).toList();
+    if (prop.to() != null) {
+      return related(prop, wanted, where);
+    }
+    if (bound != null || wanted.size() == 1) {
+      return value
+          + " "
+          + BOUNDS.getOrDefault(String.valueOf(bound), "=")
+          + " "
+          + where.bind(prop.typed(bound == null ? wanted.get(0) : text).toString())
+          + "::text::"
+          + Layout.type(prop);
+    }
+    return value
+        + " = ANY ("
+        + where.bind(
+            wanted.stream().map(each -> prop.typed(each).toString()).toArray(String[]::new))
+        + "::text[]::"
+        + Layout.type(prop)
+        + "[])";
+  }
+
+  /** By slug or by id. For readers, an entry that is not published matches nothing. */
+  private String related(Prop prop, List<String> wanted, Where where) {
+    String slugs = where.bind(wanted.stream().map(Line::key).toArray(String[]::new));
+    String ids =
+        where.bind(
+            wanted.stream()
+                .filter(
+                    each -> each.matches("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}"))
+                .map(UUID::fromString)
+                .toArray(UUID[]::new));
+    String targets =
+        "SELECT id FROM "
+            + (side == Side.WORKING ? "entries" : "publications")
+            + " WHERE type = "
+            + Layout.literal(requireNonNull(prop.to()).id())
+            + " AND (slug = ANY ("
+            + slugs
+            + ") OR id = ANY ("
+            + ids
+            + "))";
+    if (prop.many() && side == Side.PUBLISHED) {
+      return "c._entry IN (SELECT entry_id FROM "
+          + Layout.links(entity.id(), prop)
+          + " WHERE target_id = ANY (ARRAY("
+          + targets
+          + ")))";
+    }
+    return prop.many()
+        ? "EXISTS (SELECT FROM ("
+            + side.targets(entity.id(), prop)
+            + ") link WHERE target_id IN ("
+            + targets
+            + "))"
+        : side.value(entity.id(), prop) + " = ANY (ARRAY(" + targets + "))";
+  }
+}

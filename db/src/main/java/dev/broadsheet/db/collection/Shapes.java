@@ -1,0 +1,120 @@
+package dev.broadsheet.db.collection;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.broadsheet.db.Jdbc;
+import dev.broadsheet.shared.collection.ContentTypes;
+import dev.broadsheet.shared.collection.Entity;
+import dev.broadsheet.shared.collection.Prop;
+import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.json.Wire;
+import dev.broadsheet.shared.problem.StartFailure;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+
+/**
+ * What of each collection its tables depend on. Each changeset records it, so that files and schema
+ * can be compared.
+ */
+public final class Shapes {
+  private static final List<String> STORED =
+      List.of(
+          "name",
+          "type",
+          "required",
+          "unique",
+          "length",
+          "min",
+          "max",
+          "to",
+          "many",
+          "filterable",
+          "sortable");
+
+  private Shapes() {}
+
+  /**
+   * Without labels, defaults, subsets and the order of the props, which can change without a
+   * changeset.
+   */
+  static JsonNode of(Entity entity) {
+    ObjectNode shape = Wire.MAPPER.createObjectNode().put("id", entity.id().id());
+    ArrayNode props = shape.putArray("props");
+    for (Prop prop : entity.props().stream().sorted(Comparator.comparing(Prop::name)).toList()) {
+      ObjectNode own = Wire.MAPPER.<ObjectNode>valueToTree(prop).retain(STORED);
+      own.properties()
+          .removeIf(
+              field ->
+                  (field.getValue().isBoolean() && !field.getValue().asBoolean())
+                      || (field.getKey().equals("length") && prop.length() == 0));
+      new TreeSet<>(prop.values().keySet())
+          .forEach(value -> own.withObjectProperty("values").put(value, ""));
+      props.add(own);
+    }
+    shape.set(
+        "indexes",
+        Wire.MAPPER.valueToTree(
+            entity.indexes().stream().sorted(Comparator.comparing(List::toString)).toList()));
+    // As it is once it has been stored, where a number has no type.
+    return Wire.decode(Wire.encode(shape), JsonNode.class);
+  }
+
+  static Map<EntryType, Entity> stored(Jdbc jdbc) {
+    return jdbc.run("SELECT shape FROM collections ORDER BY id").stream()
+        .map(shape -> Wire.decode(shape.getBytes(UTF_8), Entity.class))
+        .collect(toMap(Entity::id, entity -> entity, (one, other) -> one, LinkedHashMap::new));
+  }
+
+  /** Refuses unless the tables are those that the files describe. */
+  public static void verify(Jdbc jdbc, ContentTypes types) {
+    Map<EntryType, Entity> stored = stored(jdbc);
+    String advice = ". Run 'broadsheet collections generate', or undo the change to the files.";
+    for (Entity entity : types.collections()) {
+      Entity before = stored.remove(entity.id());
+      if (before == null || !of(before).equals(of(entity))) {
+        throw new StartFailure(
+            "The collection "
+                + entity.id()
+                + (before == null
+                    ? " has no table"
+                    : " and its table disagree: "
+                        + String.join("; ", new Difference(before, entity).summary()))
+                + advice);
+      }
+      List<String> columns =
+          jdbc.run(
+              "SELECT attname || ' ' || format_type(atttypid, atttypmod) FROM pg_attribute WHERE attrelid = to_regclass(?) AND NOT attisdropped",
+              Layout.table(entity.id()));
+      entity
+          .props(prop -> !prop.many() && !columns.contains(prop.name() + " " + Layout.type(prop)))
+          .forEach(
+              prop -> {
+                throw new StartFailure(
+                    "The table "
+                        + Layout.table(entity.id())
+                        + " lacks the column "
+                        + prop.name()
+                        + " of the type "
+                        + Layout.type(prop)
+                        + ". It or its changeset was altered by hand.");
+              });
+    }
+    stored
+        .keySet()
+        .forEach(
+            type -> {
+              throw new StartFailure(
+                  "The collection "
+                      + type
+                      + " has a table, and the site's folder (--site) has no entity file for it"
+                      + advice);
+            });
+  }
+}

@@ -1,0 +1,40 @@
+package dev.broadsheet.db.collection;
+
+import dev.broadsheet.db.Changelog;
+import dev.broadsheet.db.DatabaseUrl;
+import dev.broadsheet.db.Jdbc;
+import dev.broadsheet.db.Migrations;
+import dev.broadsheet.shared.collection.ContentTypes;
+import dev.broadsheet.shared.collection.EntityFiles;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The whole schema of a site: the build's changesets, the owner's, and the entity files that they
+ * must agree with. It blocks.
+ */
+public record SiteSchema(ContentTypes types, Changelog own) {
+  public static SiteSchema read(Path site) {
+    return new SiteSchema(EntityFiles.load(site), Changelog.ofSite(site));
+  }
+
+  public List<Changelog> changelogs() {
+    return List.of(Changelog.bundled(), own);
+  }
+
+  /**
+   * Gives the changesets that were pending. If the files then disagree with the tables, none is
+   * applied.
+   */
+  public List<String> migrate(DatabaseUrl url) {
+    return Migrations.apply(url, changelogs(), jdbc -> Shapes.verify(jdbc, types));
+  }
+
+  /** For work that must change nothing. */
+  public void requireCurrent(DatabaseUrl url) {
+    try (Jdbc jdbc = Jdbc.open(url)) {
+      changelogs().forEach(changelog -> new Migrations(jdbc, changelog).requireCurrent());
+      Shapes.verify(jdbc, types);
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.broadsheet.db.webhook;
+
+import dev.broadsheet.db.Change;
+import dev.broadsheet.db.Sql;
+import dev.broadsheet.db.Times;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.list.Listing;
+import dev.broadsheet.db.list.SearchField;
+import dev.broadsheet.db.list.SortKey;
+import dev.broadsheet.db.list.Where;
+import dev.broadsheet.shared.list.ListOptions;
+import dev.broadsheet.shared.list.Page;
+import dev.broadsheet.shared.text.Secret;
+import dev.broadsheet.shared.webhook.WebhookEvent;
+import dev.broadsheet.shared.webhook.WebhookOperations;
+import dev.broadsheet.shared.webhook.WebhookOperations.Webhook;
+import io.vertx.core.Future;
+import io.vertx.sqlclient.Row;
+import io.vertx.sqlclient.Tuple;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** The addresses that are told of changes. */
+public final class WebhookStore {
+  private static final String MISSING = "There is no such webhook.";
+  private static final String HEAD = "(SELECT coalesce(max(position), 0) FROM changes)";
+  private static final Listing LISTING =
+      new Listing(
+          "webhooks w",
+          "w.id",
+          List.of(SortKey.time("createdAt", "w.created_at"), SortKey.text("url", "w.url")),
+          "createdAt-desc",
+          List.of(SearchField.containing("url", "w.url")));
+
+  private WebhookStore() {}
+
+  public static Future<Page<Webhook>> list(Sql sql, ListOptions options) {
+    return LISTING.read(sql, options, new Where(), "w.*", WebhookStore::webhook);
+  }
+
+  public static Future<Webhook> get(Sql sql, UUID id) {
+    return sql.get(
+        "SELECT * FROM webhooks WHERE id = $1", Tuple.of(id), WebhookStore::webhook, MISSING);
+  }
+
+  public static Future<Webhook> insert(
+      Tx tx, String url, List<WebhookEvent> events, Secret secret) {
+    return logged(
+        tx,
+        Change.Action.WEBHOOK_CREATED,
+        "INSERT INTO webhooks (url, events, secret, created_at, position) VALUES ($1, $2, $3, $4, "
+            + HEAD
+            + ")",
+        Tuple.of(url, ids(events), secret.value(), Times.toSql(tx.now())));
+  }
+
+  /** What happened while it was disabled is passed over. */
+  public static Future<Webhook> update(Tx tx, WebhookOperations.Edit edit) {
+    return logged(
+        tx,
+        Change.Action.WEBHOOK_EDITED,
+        "UPDATE webhooks SET url = coalesce($2, url), events = coalesce($3, events), enabled = coalesce($4, enabled), position = CASE WHEN enabled THEN position ELSE "
+            + HEAD
+            + " END WHERE id = $1",
+        Tuple.of(
+            edit.id(),
+            edit.url(),
+            edit.events() == null ? null : ids(edit.events()),
+            edit.enabled()));
+  }
+
+  public static Future<Webhook> delete(Tx tx, UUID id) {
+    return logged(
+        tx, Change.Action.WEBHOOK_DELETED, "DELETE FROM webhooks WHERE id = $1", Tuple.of(id));
+  }
+
+  /** The log gets the host alone, since the rest of such an address is often a credential. */
+  private static Future<Webhook> logged(
+      Tx tx, Change.Action action, String statement, Tuple arguments) {
+    return tx.get(statement + " RETURNING *", arguments, WebhookStore::webhook, MISSING)
+        .onSuccess(
+            webhook ->
+                tx.log(
+                    action, webhook.id(), webhook.url().replaceFirst("^\\w+://([^/?#]*).*", "$1")));
+  }
+
+  private static String[] ids(List<WebhookEvent> events) {
+    return events.stream().distinct().sorted().map(WebhookEvent::id).toArray(String[]::new);
+  }
+
+  private static Webhook webhook(Row row) {
+    return new Webhook(
+        row.getUUID("id"),
+        row.getString("url"),
+        Stream.of(row.getArrayOfStrings("events")).map(WebhookEvent::of).toList(),
+        row.getBoolean("enabled"),
+        Times.read(row, "created_at"));
+  }
+}

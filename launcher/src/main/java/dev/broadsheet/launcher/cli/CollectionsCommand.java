@@ -1,0 +1,116 @@
+package dev.broadsheet.launcher.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.broadsheet.api.contract.ReferencePages;
+import dev.broadsheet.db.collection.ChangesetGenerator;
+import dev.broadsheet.db.collection.SiteSchema;
+import dev.broadsheet.shared.collection.Entity;
+import dev.broadsheet.shared.collection.EntityFiles;
+import dev.broadsheet.shared.problem.StartFailure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Clock;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code broadsheet collections}. */
+@Command(
+    name = "collections",
+    description = "Works on the entity files in the site's collections folder.",
+    subcommands = {
+      CollectionsCommand.Validate.class,
+      CollectionsCommand.Generate.class,
+      CollectionsCommand.PrintSchema.class
+    })
+final class CollectionsCommand {
+  /** {@code broadsheet collections validate}. */
+  @Command(name = "validate", description = "Checks the files. It needs no database.")
+  static final class Validate implements Runnable {
+    @Mixin DataOptions data = new DataOptions();
+
+    @Override
+    public void run() {
+      EntityFiles.Result result = EntityFiles.read(data.site);
+      result.faults().forEach(System.err::println);
+      if (!result.faults().isEmpty()) {
+        throw new StartFailure(
+            "The entity files have "
+                + (result.faults().size() == 1 ? "a fault." : result.faults().size() + " faults."));
+      }
+      List<Entity> all = result.types().collections();
+      System.out.println(
+          all.isEmpty()
+              ? "There is no entity file in " + data.site.resolve("collections") + "."
+              : "Valid: "
+                  + all.stream().map(entity -> entity.id().id()).collect(joining(", "))
+                  + ".");
+    }
+  }
+
+  /** {@code broadsheet collections generate}. */
+  @Command(
+      name = "generate",
+      description =
+          "Writes the changesets that bring the schema to what the files describe. It applies none.")
+  static final class Generate implements Runnable {
+    @Option(
+        names = "--allow-data-loss",
+        description = "Also writes those that drop a prop or a collection.")
+    boolean allowLoss;
+
+    @Mixin DataOptions data = new DataOptions();
+    @Mixin LogOptions log = new LogOptions();
+
+    @Override
+    public void run() {
+      SiteSchema schema = SiteSchema.read(data.site);
+      int written =
+          Workbench.open(
+              data,
+              log,
+              bench -> {
+                List<ChangesetGenerator.Generated> all =
+                    ChangesetGenerator.generate(
+                        bench.url(),
+                        schema.own(),
+                        schema.types(),
+                        allowLoss,
+                        Clock.systemUTC().instant());
+                for (ChangesetGenerator.Generated changeset : all) {
+                  Path file =
+                      Files.writeString(
+                          Files.createDirectories(data.site.resolve("migrations"))
+                              .resolve(changeset.fileName()),
+                          changeset.text(),
+                          StandardOpenOption.CREATE_NEW);
+                  System.out.println("Wrote " + file);
+                  changeset.summary().forEach(line -> System.out.println("  " + line));
+                }
+                return all.size();
+              });
+      System.out.println(
+          written == 0
+              ? "There is no difference, so nothing was written."
+              : "Review what was written. The next start applies it, as 'broadsheet migrate' does.");
+    }
+  }
+
+  /** {@code broadsheet collections schema}. */
+  @Command(
+      name = "schema",
+      description = "Prints the JSON Schema of an entity file, for an editor's completion.")
+  static final class PrintSchema implements Callable<Integer> {
+    @Override
+    public Integer call() throws IOException {
+      System.out.writeBytes(ReferencePages.entitySchema());
+      System.out.flush();
+      return 0;
+    }
+  }
+}

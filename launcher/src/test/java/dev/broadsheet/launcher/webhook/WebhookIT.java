@@ -1,0 +1,42 @@
+package dev.broadsheet.launcher.webhook;
+
+import static org.awaitility.Awaitility.await;
+
+import com.microsoft.playwright.Browser;
+import dev.broadsheet.launcher.support.Chromium;
+import dev.broadsheet.launcher.support.Desk;
+import dev.broadsheet.launcher.support.TestSite;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class WebhookIT {
+  @Test
+  void anAdminAddsAWebhookSeesADeliveryAndSendsItAgain() throws Exception {
+    try (Receiver receiver = new Receiver();
+        TestSite site = WebhookTest.node(null, true).withAdmin();
+        Chromium chromium = new Chromium()) {
+      Desk desk =
+          Desk.open(chromium, site, new Browser.NewContextOptions())
+              .go("/admin/webhooks")
+              .press("New webhook");
+      desk.field("Address").fill(receiver.url());
+      desk.press("Create").sees("#new-secret", "Its secret");
+      String secret =
+          await()
+              .pollInSameThread()
+              .until(() -> desk.field("Secret").inputValue(), text -> !text.isEmpty());
+      site.writer().published("<b>News</b>", ".");
+      await()
+          .until(
+              () -> site.sql("SELECT state FROM webhook_deliveries"), List.of("delivered")::equals);
+      desk.go("/admin/webhooks").page().getByText(receiver.url()).click();
+      desk.sees(".rows", "<b>News</b>").sees(".rows", "Status 204").press("Send again");
+      await().until(() -> receiver.received.size() == 2);
+      receiver.received.get(1).verify(secret);
+
+      desk.go("/admin/webhooks").page().getByText(receiver.url()).click();
+      desk.press("Edit webhook").field("Enabled").uncheck();
+      desk.press("Save").sees("main", "Disabled");
+    }
+  }
+}

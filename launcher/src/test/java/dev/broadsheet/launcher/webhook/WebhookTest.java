@@ -1,0 +1,213 @@
+package dev.broadsheet.launcher.webhook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import com.standardwebhooks.exceptions.WebhookVerificationException;
+import dev.broadsheet.db.DatabaseUrl;
+import dev.broadsheet.launcher.importing.Moving;
+import dev.broadsheet.launcher.support.TestSite;
+import dev.broadsheet.launcher.support.Writer;
+import dev.broadsheet.shared.net.Networks;
+import dev.broadsheet.shared.problem.ErrorCode;
+import io.vertx.core.json.JsonObject;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+class WebhookTest {
+  private static final String PATH = "/api/admin/webhooks";
+
+  @AutoClose private final Receiver receiver = new Receiver();
+  @AutoClose private TestSite site = node(null, true).withAdmin();
+
+  static TestSite node(DatabaseUrl database, boolean loopback) {
+    return new TestSite(
+        options -> {
+          options.database = database;
+          options.privateNetworks = loopback ? Networks.parse("127.0.0.1") : Networks.NONE;
+        });
+  }
+
+  private JsonObject hook(Receiver to) {
+    return site.admin().post(PATH, JsonObject.of("url", to.url())).expect(201).json();
+  }
+
+  private static String path(JsonObject hook) {
+    return PATH + "/" + hook.getString("id");
+  }
+
+  private JsonObject awaitLast(JsonObject hook, String key, Object value) {
+    return await()
+        .until(
+            () -> site.admin().get(path(hook) + "/deliveries").json().getJsonArray("data"),
+            all -> !all.isEmpty() && Objects.equals(value, all.getJsonObject(0).getValue(key)))
+        .getJsonObject(0);
+  }
+
+  @Test
+  void eachEventArrivesSignedAndDraftsAndImportsAreSilent() throws Exception {
+    site.writer().published("Before", ".");
+    JsonObject hook = hook(receiver);
+    try (Receiver picky = new Receiver()) {
+      site.admin()
+          .post(PATH, JsonObject.of("url", picky.url(), "events", List.of("entry.deleted")))
+          .expect(201);
+      assertThat(
+              new Moving(site)
+                  .from(Moving.file("2020-01-01-old.md", "Text".getBytes(UTF_8)))
+                  .counts())
+          .contains("1 posts imported published");
+      JsonObject entry =
+          site.writer()
+              .publish(
+                  site.writer()
+                      .edit(site.writer().published("東京", "."), JsonObject.of("body", "More")));
+      site.admin().post(Writer.path(entry) + "/unpublish").expect(200);
+      site.admin().delete(Writer.path(entry)).expect(204);
+      await()
+          .untilAsserted(
+              () ->
+                  assertThat(receiver.summaries())
+                      .containsExactly(
+                          "entry.published 東京",
+                          "entry.updated 東京",
+                          "entry.unpublished 東京",
+                          "entry.deleted 東京"));
+      await()
+          .untilAsserted(() -> assertThat(picky.summaries()).containsExactly("entry.deleted 東京"));
+      for (Receiver.Received each : receiver.received) {
+        each.verify(hook.getString("secret"));
+        assertThat(new JsonObject(each.body()).getJsonObject("data").getMap())
+            .containsEntry("id", entry.getString("id"))
+            .containsEntry("url", entry.getString("url"));
+      }
+      assertThatThrownBy(() -> picky.received.get(0).verify(hook.getString("secret")))
+          .isInstanceOf(WebhookVerificationException.class);
+    }
+    assertThat(site.admin().get(PATH).body() + site.admin().get(path(hook)).body())
+        .doesNotContain("whsec_");
+    assertThat(site.admin().get("/api/admin/audit?kind=webhook").each("subject"))
+        .hasSize(2)
+        .noneMatch(subject -> subject.contains("key"));
+  }
+
+  @Test
+  void failuresAreTriedEverMoreSlowlyAndThenByHand() {
+    JsonObject hook = hook(receiver);
+    receiver.status = 302;
+    site.writer().published("One", ".");
+    List<Duration> waits = new ArrayList<>();
+    JsonObject delivery = awaitLast(hook, "lastStatus", 302);
+    while (delivery.getString("state").equals("pending")) {
+      waits.add(
+          Duration.between(
+              delivery.getInstant("lastAttemptAt"), delivery.getInstant("nextAttemptAt")));
+      receiver.status = 500 + waits.size();
+      site.sql("UPDATE webhook_deliveries SET next_attempt_at = '2000-01-01'");
+      delivery = awaitLast(hook, "lastStatus", receiver.status);
+    }
+    assertThat(waits).hasSize(9).isSorted().last().matches(wait -> wait.toHours() >= 24);
+    assertThat(site.admin().get(path(hook) + "/deliveries?state=failed").each("attempts"))
+        .containsExactly("10");
+
+    receiver.status = 200;
+    site.admin()
+        .post(path(hook) + "/deliveries/" + delivery.getString("id") + "/resend")
+        .expect(202);
+    awaitLast(hook, "state", "delivered");
+    assertThat(receiver.received)
+        .hasSize(11)
+        .extracting(Receiver.Received::id)
+        .containsOnly(delivery.getString("id"));
+  }
+
+  @Test
+  void goneDisablesAWebhookUntilItIsEnabled() {
+    JsonObject hook = hook(receiver);
+    receiver.status = 410;
+    site.writer().published("First", ".");
+    awaitLast(hook, "state", "failed");
+    assertThat(site.admin().get(path(hook)).json().getBoolean("enabled")).isFalse();
+    receiver.status = 200;
+    site.writer().published("Meanwhile", ".");
+    site.admin().patch(path(hook), JsonObject.of("enabled", true)).expect(200);
+    site.writer().published("Later", ".");
+    await()
+        .untilAsserted(
+            () ->
+                assertThat(receiver.summaries())
+                    .containsExactly("entry.published First", "entry.published Later"));
+  }
+
+  @Test
+  void aSilentReceiverHoldsNobodyUpAndWhatADeadNodeWasSendingIsSentAgain() {
+    try (Receiver silent = new Receiver()) {
+      silent.status = Receiver.SILENT;
+      hook(silent);
+      hook(receiver);
+      IntStream.range(0, 3).forEach(i -> site.writer().published("Post " + i, "."));
+      await().until(() -> receiver.received.size() == 3 && silent.received.size() == 1);
+      assertThat(site.sql("SELECT count(*) FROM webhook_deliveries WHERE last_failure IS NOT NULL"))
+          .as("the first attempt is still waiting")
+          .containsExactly("0");
+
+      site.close();
+      silent.status = 200;
+      site = node(site.database, true);
+      site.clock.advance(Duration.ofMinutes(2));
+      await()
+          .untilAsserted(
+              () ->
+                  assertThat(silent.summaries())
+                      .containsExactlyInAnyOrder(
+                          "entry.published Post 0",
+                          "entry.published Post 0",
+                          "entry.published Post 1",
+                          "entry.published Post 2"));
+    }
+  }
+
+  @Test
+  void twoNodesSendEachMessageOnce() {
+    hook(receiver);
+    try (TestSite other = node(site.database, true)) {
+      IntStream.range(0, 40)
+          .forEach(i -> (i % 2 == 0 ? site : other).writer().published("Post " + i, "."));
+      await()
+          .until(
+              () -> site.sql("SELECT count(*) FROM webhook_deliveries WHERE state = 'delivered'"),
+              List.of("40")::equals);
+    }
+    assertThat(receiver.summaries()).hasSize(40).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aPrivateAddressIsRefusedWhenItIsGivenAndAtEachAttempt() {
+    JsonObject hook = hook(receiver);
+    site.close();
+    site = node(site.database, false);
+    for (String url : List.of(receiver.url(), receiver.url().replace("127.0.0.1", "localhost"))) {
+      assertThat(
+              site.admin()
+                  .post(PATH, JsonObject.of("url", url))
+                  .expect(ErrorCode.VALIDATION_FAILED)
+                  .body())
+          .contains("--allow-private-networks");
+      site.admin().patch(path(hook), JsonObject.of("url", url)).expect(ErrorCode.VALIDATION_FAILED);
+    }
+    site.admin().post(PATH, JsonObject.of("url", "mailto:a")).expect(ErrorCode.VALIDATION_FAILED);
+    site.writer().published("One", ".");
+    awaitLast(
+        hook,
+        "lastFailure",
+        "The address leads to the private address 127.0.0.1, which --allow-private-networks does not list");
+    assertThat(receiver.received).isEmpty();
+  }
+}

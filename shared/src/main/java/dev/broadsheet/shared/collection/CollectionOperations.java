@@ -1,0 +1,62 @@
+package dev.broadsheet.shared.collection;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.broadsheet.shared.bus.Operation;
+import dev.broadsheet.shared.bus.Permission;
+import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.content.ReadingOperations;
+import dev.broadsheet.shared.content.Status;
+import dev.broadsheet.shared.list.ListOptions;
+import dev.broadsheet.shared.list.Page;
+import dev.broadsheet.shared.text.Slug;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Reading a collection by its own props. The contract has each of these once for each collection.
+ */
+public final class CollectionOperations {
+  public static final Operation.Public<Query, Page<Selected>> LIST =
+      new Operation.Public<>("listCollection", Query.class, new TypeReference<>() {});
+  public static final Operation.Public<ReadingOperations.Address, Selected> GET =
+      new Operation.Public<>(
+          "getFromCollection", ReadingOperations.Address.class, new TypeReference<>() {});
+  public static final Operation.SignedIn<Query, Page<Selected>> LIST_WORKING =
+      new Operation.SignedIn<>(
+          "listCollectionEntries", Permission.READ_ENTRIES, Query.class, new TypeReference<>() {});
+
+  public static final Set<String> IDS = Set.of(LIST.id(), GET.id(), LIST_WORKING.id());
+
+  private CollectionOperations() {}
+
+  /**
+   * The filters are all parameters of the address. Those count that are a prop's name, alone or
+   * with a bound such as {@code .gte}.
+   */
+  public record Query(
+      EntryType type,
+      List<Status> status,
+      List<Slug> tag,
+      List<Slug> author,
+      Map<String, String> filters,
+      @JsonUnwrapped ListOptions list) {
+    public Query {
+      status = requireNonNullElse(status, List.of());
+      tag = requireNonNullElse(tag, List.of());
+      author = requireNonNullElse(author, List.of());
+      filters = requireNonNullElse(filters, Map.of());
+    }
+  }
+
+  /** What a {@link Selection} took of an entry. Its own props are under {@code fields}. */
+  public record Selected(@JsonValue Map<String, Object> values) {
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public Selected {}
+  }
+}

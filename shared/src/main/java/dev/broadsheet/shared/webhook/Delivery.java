@@ -1,0 +1,41 @@
+package dev.broadsheet.shared.webhook;
+
+import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.json.Keyword;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One message to one webhook, however often it is tried.
+ *
+ * @param lastStatus of the receiver's last reply
+ * @param lastFailure why the last attempt got no reply
+ */
+public record Delivery(
+    UUID id,
+    Payload message,
+    State state,
+    int attempts,
+    @Nullable Instant nextAttemptAt,
+    @Nullable Instant lastAttemptAt,
+    @Nullable Integer lastStatus,
+    @Nullable String lastFailure) {
+  /** A failed one has used up its attempts. */
+  public enum State implements Keyword {
+    PENDING,
+    DELIVERED,
+    FAILED
+  }
+
+  /** The body that is sent, in the form that Standard Webhooks recommends. */
+  public record Payload(WebhookEvent type, Instant timestamp, Subject data) {}
+
+  /** What is null was deleted for good before the message was made. */
+  public record Subject(
+      UUID id,
+      @Nullable EntryType type,
+      String title,
+      @Nullable String slug,
+      @Nullable String url) {}
+}

@@ -1,0 +1,83 @@
+package dev.broadsheet.ssr;
+
+import static io.vertx.core.Future.succeededFuture;
+
+import dev.broadsheet.shared.collection.CollectionOperations;
+import dev.broadsheet.shared.collection.ContentTypes;
+import dev.broadsheet.shared.collection.Entity;
+import dev.broadsheet.shared.content.ReadingOperations;
+import dev.broadsheet.shared.http.Answer;
+import dev.broadsheet.shared.list.ListOptions;
+import dev.broadsheet.shared.list.Subset;
+import dev.broadsheet.shared.text.Slug;
+import dev.broadsheet.shared.view.Pager;
+import io.vertx.core.Future;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** The list of each collection, and the page of each of its entries. */
+final class CollectionPages {
+  private CollectionPages() {}
+
+  static void serveOn(Routes routes, ContentTypes types) {
+    for (Entity entity : types.collections()) {
+      routes.page(entity.url(), visit -> list(visit, entity, 1));
+      routes.page(
+          entity.url() + "/page/:number",
+          visit -> {
+            int number = Pager.number(visit.segment("number"));
+            return number == 1
+                ? succeededFuture(Answer.redirect(301, entity.url()))
+                : list(visit, entity, number);
+          });
+      routes.page(
+          entity.url() + "/:slug",
+          visit ->
+              entry(
+                  visit,
+                  entity,
+                  visit.call(
+                      CollectionOperations.GET,
+                      new ReadingOperations.Address(
+                          entity.id(), Slug.asked(visit.segment("slug")), Subset.FULL)),
+                  false));
+    }
+  }
+
+  private static Future<Answer> list(Visit visit, Entity entity, int number) {
+    IntFunction<String> url = page -> entity.url() + (page > 1 ? "/page/" + page : "");
+    return visit.show(
+        visit.firstOf(entity.id() + ".list.html", "collection-list.html"),
+        visit
+            .site()
+            .compose(
+                site ->
+                    visit.call(
+                        CollectionOperations.LIST,
+                        new CollectionOperations.Query(
+                            entity.id(),
+                            List.of(),
+                            List.of(),
+                            List.of(),
+                            Map.of(),
+                            ListOptions.ofPage(number, site.postsPerPage()))))
+            .map(
+                entries ->
+                    Map.of(
+                        "collection",
+                        entity,
+                        "entries",
+                        entries.data(),
+                        "pager",
+                        Pager.ofExisting(entries, url),
+                        "canonical",
+                        url.apply(number))));
+  }
+
+  static Future<Answer> entry(Visit visit, Entity entity, Future<?> entry, boolean preview) {
+    return visit.show(
+        visit.firstOf(entity.id() + ".entry.html", "collection-entry.html"),
+        entry.map(found -> Map.of("collection", entity, "entry", found, "preview", preview)));
+  }
+}
