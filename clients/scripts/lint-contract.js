@@ -12,8 +12,6 @@ main(async () => {
     rules: {
       "no-invalid-media-type-examples": "error",
       "no-invalid-schema-examples": "error",
-      // One "default" reply stands for every problem, and x-problems lists them.
-      "operation-4xx-response": "off",
       // A collection's own paths come before those with {type}, as OpenAPI says.
       "no-ambiguous-paths": "off",
       // The licence is named by its SPDX id, for which OpenAPI 3.0 has no field.

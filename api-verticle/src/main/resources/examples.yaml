@@ -1,5 +1,12 @@
-# The values of the contract's examples: by a property's name, or by its schema and its name.
-leftOut: [autosave, deletedAt, snippet, issues, code, sanitize]
+# The values of the contract's examples, by a property's name. Before a dot may stand the schema, the
+# property or the operation that it is in.
+
+# Optional properties. Requests also leave out ids, so that they can be sent as they are.
+leftOut:
+  always: [autosave, deletedAt, snippet, code, sanitize]
+  request: [authors, at, expiresAt, version]
+  "200": [secret, token]
+
 format.uuid: 3f2b8c1e-5a47-4d09-9c6e-7b1d2e4f8a90
 format.date-time: "2026-03-14T09:30:00Z"
 format.date: "2026-03-14"
@@ -20,20 +27,28 @@ description: News from the coast.
 savedBy: News desk
 cover: null
 picture: null
+tags.name: News
+tags.slug: news
+tags.url: /tag/news
 Byline.slug: news-desk
 Byline.url: /author/news-desk
-Archive.slug: news-desk
-Archive.url: /author/news-desk
+Archive.name: News
+Archive.slug: news
+Archive.url: /tag/news
+createTag.name: Weather
+createTag.slug: weather
+editTag.name: News
+editTag.slug: news
+publishEntry.status: published
+createEntry.publishedAt: null
+expiresAt: "2026-06-12T09:30:00Z"
+lastUsedAt: null
+previousUrl: null
 
 pageSize: 20
 nextCursor: null
 ok: true
 
-Problem.type: urn:broadsheet:problem:NOT_FOUND
-Problem.title: Not found
-Problem.status: 404
-Problem.detail: Nothing is published at this address.
-Problem.code: NOT_FOUND
 requestId: 9d1c6f0a-22b4-4e7d-8a53-c0e9b7f41d68
 
 email: desk@example.com
@@ -54,6 +69,10 @@ User.slug: news-desk
 NewUser.slug: news-desk
 SignInLink.url: null
 Token.name: Deploy script
+createToken.name: Deploy script
+editProfile.slug: news-desk
+editUser.slug: news-desk
+editSettings.title: The Coast Review
 action: entry_published
 subject: The harbour reopens
 actor: News desk

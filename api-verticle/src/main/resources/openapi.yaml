@@ -1815,7 +1815,7 @@ paths:
       summary: Create a webhook
       description: >-
         Its address gets a POST of a `WebhookMessage` for each event from now on, signed as Standard
-        Webhooks specifies.
+        Webhooks specifies, in the headers `webhook-id`, `webhook-timestamp` and `webhook-signature`.
       tags: [Webhooks]
       x-access: manage_webhooks
       requestBody:
@@ -2017,6 +2017,7 @@ components:
     PageSize:
       name: pageSize
       in: query
+      description: The most items on a page.
       schema: { type: integer, minimum: 1, maximum: 100, default: 20 }
     Keyword:
       name: keyword
@@ -2330,8 +2331,8 @@ components:
         accentColor: { type: string }
         navigation: { $ref: "#/components/schemas/Navigation" }
         embedHosts: { $ref: "#/components/schemas/EmbedHosts" }
-        logo: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
-        icon: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
+        logo: { $ref: "#/components/schemas/MediaOrNull" }
+        icon: { $ref: "#/components/schemas/MediaOrNull" }
         contentSecurityPolicy: { type: string, description: What the owner adds to the site's policy. }
 
     User:
@@ -2346,7 +2347,7 @@ components:
         role: { $ref: "#/components/schemas/Role" }
         status: { $ref: "#/components/schemas/UserStatus" }
         bio: { type: string }
-        picture: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
+        picture: { $ref: "#/components/schemas/MediaOrNull" }
         twoFactor: { type: boolean }
         mustSetUpTwoFactor:
           type: boolean
@@ -2377,7 +2378,7 @@ components:
         url: { type: string }
         description: { type: string }
         count: { type: integer, description: The number of its entries. }
-        picture: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
+        picture: { $ref: "#/components/schemas/MediaOrNull" }
 
     Entry:
       type: object
@@ -2408,7 +2409,7 @@ components:
         seoDescription: { type: string }
         deletedAt: { type: string, format: date-time, description: In the bin only. }
         fields: { $ref: "#/components/schemas/OwnFields" }
-        cover: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
+        cover: { $ref: "#/components/schemas/MediaOrNull" }
 
     PublishedEntry:
       type: object
@@ -2436,7 +2437,7 @@ components:
           description: >-
             With a keyword only. HTML of the text near the first match, with matches in `mark`
             elements.
-        cover: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
+        cover: { $ref: "#/components/schemas/MediaOrNull" }
 
     Navigation:
       type: array
@@ -2543,6 +2544,11 @@ components:
         webpSrcset: { type: string, description: The same in WebP. }
         createdAt: { $ref: "#/components/schemas/Time" }
 
+    # Beside allOf, "nullable" would not do: null would still have to be a Media.
+    MediaOrNull:
+      anyOf:
+        - $ref: "#/components/schemas/Media"
+        - { type: object, nullable: true, enum: [null] }
     MediaKind: { type: string, enum: [image, video, audio, document] }
 
     ImageId:
@@ -2570,7 +2576,7 @@ components:
         role: { $ref: "#/components/schemas/Role" }
         status: { $ref: "#/components/schemas/UserStatus" }
         bio: { type: string }
-        picture: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
+        picture: { $ref: "#/components/schemas/MediaOrNull" }
         twoFactor: { type: boolean }
         mustSetUpTwoFactor:
           type: boolean
@@ -2637,8 +2643,8 @@ components:
         accentColor: { type: string }
         navigation: { $ref: "#/components/schemas/Navigation" }
         embedHosts: { $ref: "#/components/schemas/EmbedHosts" }
-        logo: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
-        icon: { type: object, allOf: [{ $ref: "#/components/schemas/Media" }], nullable: true }
+        logo: { $ref: "#/components/schemas/MediaOrNull" }
+        icon: { $ref: "#/components/schemas/MediaOrNull" }
         contentSecurityPolicy: { type: string, description: What the owner adds to the site's policy. }
         requireTwoFactor: { type: boolean }
 
@@ -2703,12 +2709,13 @@ components:
     Webhook:
       type: object
       additionalProperties: false
-      required: [id, url, events, enabled, createdAt]
+      required: [id, url, events, enabled, failing, createdAt]
       properties:
         id: { $ref: "#/components/schemas/Id" }
         url: { $ref: "#/components/schemas/WebhookUrl" }
         events: { $ref: "#/components/schemas/WebhookEvents" }
         enabled: { type: boolean, description: A reply of 410 from the receiver makes it false. }
+        failing: { type: boolean, description: Whether the newest message that was tried did not arrive. }
         createdAt: { $ref: "#/components/schemas/Time" }
         secret: { type: string, description: Only in the reply that creates it., example: whsec_ZXhhbXBsZQ== }
     WebhookMessage:
@@ -2721,15 +2728,16 @@ components:
         timestamp: { $ref: "#/components/schemas/Time" }
         data:
           type: object
-          description: The entry. What is null was deleted for good before the message was made.
+          description: The entry at the time, as readers knew it. Of a deleted draft, the working copy.
           additionalProperties: false
-          required: [id, type, title, slug, url]
+          required: [id, type, title, slug, url, previousUrl]
           properties:
             id: { $ref: "#/components/schemas/Id" }
-            type: { type: string, nullable: true }
+            type: { type: string }
             title: { type: string }
-            slug: { type: string, nullable: true }
-            url: { type: string, nullable: true }
+            slug: { type: string }
+            url: { type: string }
+            previousUrl: { type: string, nullable: true, description: Where it was before this publish moved it. }
     DeliveryState: { type: string, enum: [pending, delivered, failed] }
     Delivery:
       type: object

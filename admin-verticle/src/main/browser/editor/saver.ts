@@ -12,6 +12,10 @@ const pauseMs = 1200;
 const longestWaitMs = 5000;
 const retryMs = 5000;
 
+function refusedProps({ issues = [] }: Problem): string[] {
+  return issues.flatMap(({ path }) => /^fields\.([^.]+)/.exec(path)?.[1] ?? []);
+}
+
 export class Saver {
   onState = (): void => {};
   saving = false;
@@ -122,8 +126,13 @@ export class Saver {
     return result;
   }
 
-  private async send(autosave: boolean): Promise<Result<Entry>> {
+  /** What the server refused of the props is held back, so that it keeps nothing else unsaved. */
+  private async send(autosave: boolean, refused?: Problem): Promise<Result<Entry>> {
     const sent = this.form.read();
+    if (refused && sent.fields) {
+      const held = refusedProps(refused).map((name) => [name, this.base.fields?.[name] ?? null]);
+      sent.fields = { ...sent.fields, ...Object.fromEntries(held) };
+    }
     const changes = differences(this.base, sent);
     this.touched = false;
     this.saving = true;
@@ -140,8 +149,11 @@ export class Saver {
           fields: sent.fields ?? this.form.props.initial(),
           autosave: true,
         }));
+    if (!result.ok && autosave && !refused && refusedProps(result.problem).length > 0) {
+      return this.send(true, result.problem);
+    }
     this.saving = false;
-    this.problem = result.ok ? undefined : result.problem;
+    this.problem = result.ok ? refused : result.problem;
 
     if (result.ok) {
       this.settle(result.value, sent);

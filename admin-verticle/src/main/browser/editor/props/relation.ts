@@ -78,6 +78,14 @@ export const relationControl: Control = (field, change, { to = "", many }) => {
     debounced(200, () => void suggest()),
   );
   input.addEventListener("click", () => void suggest());
+  field.addEventListener("keydown", (event) => {
+    const stops = [input, ...matches.querySelectorAll("button")];
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step && !event.isComposing) {
+      event.preventDefault();
+      stops[stops.indexOf(event.target as HTMLInputElement) + step]?.focus();
+    }
+  });
 
   return (value) => {
     ids = value === null ? [] : [value].flat().map(String);

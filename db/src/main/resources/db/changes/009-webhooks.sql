@@ -1,6 +1,9 @@
 --liquibase formatted sql
 
 --changeset broadsheet:webhooks
+-- Where an entry was at the time, for the changes that webhooks are told of.
+ALTER TABLE changes ADD entry_type text, ADD entry_slug text, ADD previous_slug text;
+
 CREATE TABLE webhooks (
   id         uuid PRIMARY KEY DEFAULT gen_random_uuid(),
   url        text NOT NULL,
@@ -19,10 +22,11 @@ CREATE TABLE webhook_deliveries (
   position        bigint NOT NULL,
   event           text NOT NULL,
   happened_at     timestamptz NOT NULL,
-  -- No reference: a delivery outlives its entry. Type and slug are null if that was gone already.
+  -- No reference: a delivery outlives its entry.
   entry_id        uuid NOT NULL,
-  entry_type      text,
-  entry_slug      text,
+  entry_type      text NOT NULL,
+  entry_slug      text NOT NULL,
+  previous_slug   text,
   entry_title     text NOT NULL,
   state           text NOT NULL DEFAULT 'pending' CHECK (state IN ('pending', 'delivered', 'failed')),
   attempts        integer NOT NULL DEFAULT 0,
@@ -35,3 +39,4 @@ CREATE TABLE webhook_deliveries (
 );
 CREATE INDEX webhook_deliveries_due ON webhook_deliveries (webhook_id, next_attempt_at, position) WHERE state = 'pending';
 --rollback DROP TABLE webhook_deliveries, webhooks;
+--rollback ALTER TABLE changes DROP entry_type, DROP entry_slug, DROP previous_slug;

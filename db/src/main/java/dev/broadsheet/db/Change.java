@@ -1,14 +1,28 @@
 package dev.broadsheet.db;
 
+import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.json.Keyword;
+import dev.broadsheet.shared.text.Slug;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row of the change log.
  *
  * @param label what the subject was called at the time
  */
-public record Change(Action action, UUID subject, String label) {
+public record Change(Action action, UUID subject, String label, @Nullable Address address) {
+  /** Where an entry was at the time, and where readers found it before, if that differs. */
+  public record Address(EntryType type, Slug slug, @Nullable Slug previous) {}
+
+  public Change(Action action, UUID subject, String label) {
+    this(action, subject, label, null);
+  }
+
+  public Change as(Action other) {
+    return new Change(other, subject, label, address);
+  }
+
   /** What happened. The names are stored: add, never rename. */
   public enum Action implements Keyword {
     ENTRY_CREATED,

@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The log of every write, whose rows become visible in the order of their positions. */
 public final class ChangeLog {
@@ -78,9 +80,11 @@ public final class ChangeLog {
     String insert =
         """
         WITH added AS (
-          INSERT INTO changes (action, subject_id, label, actor_id, request_id, happened_at, actor_name, address, quiet)
-          SELECT action, subject_id, label, $4, $5, $6, $7, $8, $9
-          FROM unnest($1::text[], $2::uuid[], $3::text[]) AS change (action, subject_id, label)
+          INSERT INTO changes (action, subject_id, label, actor_id, request_id, happened_at, actor_name, address, quiet,
+            entry_type, entry_slug, previous_slug)
+          SELECT action, subject_id, label, $4, $5, $6, $7, $8, $9, entry_type, entry_slug, previous_slug
+          FROM unnest($1::text[], $2::uuid[], $3::text[], $10::text[], $11::text[], $12::text[])
+            AS change (action, subject_id, label, entry_type, entry_slug, previous_slug)
           RETURNING position
         )
         SELECT (SELECT coalesce(max(position), 0) FROM changes) AS after, max(position) AS last FROM added
@@ -96,7 +100,17 @@ public final class ChangeLog {
             Times.toSql(tx.now()),
             actor == null ? null : actor.name(),
             tx.origin().caller().address(),
-            tx.origin().quiet()),
+            tx.origin().quiet(),
+            ofAddresses(changes, at -> at.type().id()),
+            ofAddresses(changes, at -> at.slug().value()),
+            ofAddresses(changes, at -> at.previous() == null ? null : at.previous().value())),
         row -> new Stretch(row.getLong("after"), row.getLong("last"), changes, tx.now()));
+  }
+
+  private static String[] ofAddresses(
+      List<Change> changes, Function<Change.Address, @Nullable String> part) {
+    return changes.stream()
+        .map(change -> change.address() == null ? null : part.apply(change.address()))
+        .toArray(String[]::new);
   }
 }

@@ -52,7 +52,11 @@ public final class Tx extends Sql {
 
   /** Adds a row to the change log when the transaction commits. */
   public void log(Change.Action action, UUID subject, String label) {
-    changes.add(new Change(action, subject, label));
+    log(new Change(action, subject, label));
+  }
+
+  public void log(Change change) {
+    changes.add(change);
   }
 
   List<Change> changes() {

@@ -170,7 +170,11 @@ public final class FieldRules {
               return new Shown(
                   shown,
                   types.find(type).stream()
-                      .flatMap(entity -> entity.props(Prop::searchable).stream())
+                      .flatMap(
+                          entity ->
+                              entity
+                                  .props(prop -> prop.searchable() && prop.type().isText())
+                                  .stream())
                       .map(
                           prop ->
                               Objects.toString(shown.get(prop.name()), "")

@@ -61,6 +61,7 @@ final class CollectionPaths {
         .put("description", entity.label() + ", a collection of this site's.");
     ObjectNode entry = schemas.get("Entry").deepCopy();
     CollectionSchemas.require(entry, "fields", own.typed(entity, false));
+    CollectionSchemas.pinType(entry, entity.id());
     ObjectNode working = define("Working", entry);
     ObjectNode fields = define("Fields", own.typed(entity, true));
     Map<String, ObjectNode> published = new LinkedHashMap<>();
@@ -76,18 +77,18 @@ final class CollectionPaths {
     }
 
     ObjectNode list = copy("/content/{type}", "get", "list%s", CollectionOperations.LIST.id());
-    reply(list, page(bySubset(list, published)));
+    reply(list, page(bySubset(list, "summary", published)));
     listParameters(list, entity.orderBy());
     ObjectNode one =
         copy("/content/{type}/{slug}", "get", "getFrom%s", CollectionOperations.GET.id());
-    reply(one, bySubset(one, published));
+    reply(one, bySubset(one, "full", published));
     ObjectNode workingList =
         copy(
             "/admin/content/{type}",
             "get",
             "listEntriesOf%s",
             CollectionOperations.LIST_WORKING.id());
-    reply(workingList, page(bySubset(workingList, drafts)));
+    reply(workingList, page(bySubset(workingList, "summary", drafts)));
     listParameters(workingList, "updatedAt-desc");
     reply(
         copy("/admin/content/{type}/{id}", "get", "getEntryOf%s", EntryOperations.GET.id()),
@@ -134,6 +135,9 @@ final class CollectionPaths {
         .put(TYPE, entity.id().id())
         .putArray("parameters")
         .addAll(parameters);
+    operation.put(
+        "summary",
+        entity.label() + ": " + operation.path("summary").asText().replace(" of one type", ""));
     operation.putArray("tags").add(tag());
     contract
         .withObjectProperty("paths")
@@ -159,14 +163,19 @@ final class CollectionPaths {
   }
 
   /** Lets the operation take these subsets, and gives the schema of an entry in any of them. */
-  private static ObjectNode bySubset(ObjectNode operation, Map<String, ObjectNode> subsets) {
+  private static ObjectNode bySubset(
+      ObjectNode operation, String usual, Map<String, ObjectNode> subsets) {
     subsets
         .keySet()
         .forEach(parameter(operation, "subset").withObjectProperty("schema").putArray("enum")::add);
     // For generators, which can then tell the reply from the subset.
     operation.putObject("x-subsets").setAll(subsets);
     ObjectNode any = operation.objectNode();
-    any.putArray("anyOf").addAll(subsets.values().stream().distinct().toList());
+    any.putArray("anyOf")
+        .addAll(
+            Stream.concat(Stream.of(subsets.get(usual)), subsets.values().stream())
+                .distinct()
+                .toList());
     return any;
   }
 

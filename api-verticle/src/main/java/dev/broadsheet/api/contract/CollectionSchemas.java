@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.broadsheet.shared.collection.Entity;
 import dev.broadsheet.shared.collection.Prop;
 import dev.broadsheet.shared.collection.Selection;
+import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.json.Wire;
+import dev.broadsheet.shared.text.Slug;
 import java.util.Optional;
 
 /** The contract's schemas for a collection's own props, and for each subset of its entries. */
@@ -79,6 +81,7 @@ record CollectionSchemas(ObjectNode schemas) {
                       + key)
               .deepCopy());
     }
+    pinType(entry, selection.type());
     if (!selection.props().isEmpty()) {
       ObjectNode fields = object();
       selection
@@ -94,9 +97,19 @@ record CollectionSchemas(ObjectNode schemas) {
     return entry;
   }
 
+  /** Makes the schema of any entry that of one type's. */
+  static void pinType(ObjectNode entry, EntryType type) {
+    if (entry.at("/properties/type") instanceof ObjectNode schema) {
+      schema.putArray("enum").add(type.id());
+    }
+    if (entry.at("/properties/url") instanceof ObjectNode schema) {
+      schema.put("example", type.url(new Slug("the-harbour-reopens")));
+    }
+  }
+
   private ObjectNode shown(Prop prop, Selection selection, boolean working) {
     return switch (prop.type()) {
-      case MEDIA -> schemas.at("/PublishedEntry/properties/cover").deepCopy();
+      case MEDIA -> schemas.get("MediaOrNull").deepCopy();
       case RELATION ->
           prop.many()
               ? listOf(selected(selection.of(prop), false))

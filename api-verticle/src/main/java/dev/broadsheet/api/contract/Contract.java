@@ -93,10 +93,11 @@ public record Contract(JsonNode document, OpenAPIContract parsed) {
    */
   public static JsonNode published(JsonNode document) throws IOException {
     JsonNode copy = document.deepCopy();
-    Examples examples = new Examples(copy, yaml("/examples.yaml"));
-    copy.at("/components/responses/Problem/content").forEach(examples::addToContent);
+    Examples examples = new Examples(document, yaml("/examples.yaml"));
+    ObjectNode sharedReplies = copy.withObject("/components").putObject("responses");
     for (Place place : operations(copy)) {
       OperationNotes.describe(place.operation());
+      OperationNotes.addProblemReplies(place.operation(), sharedReplies);
       examples.addTo(place.operation());
     }
     return copy;
@@ -124,7 +125,11 @@ public record Contract(JsonNode document, OpenAPIContract parsed) {
       if (value.get("enum") instanceof ArrayNode choices) {
         choices.removeIf(JsonNode::isNull);
       }
-      schema.removeAll().putArray("anyOf").add(value).addObject().putArray("enum").addNull();
+      ArrayNode either = schema.removeAll().putArray("anyOf");
+      if (!value.has("enum") || !value.get("enum").isEmpty()) {
+        either.add(value);
+      }
+      either.addObject().putArray("enum").addNull();
     }
   }
 

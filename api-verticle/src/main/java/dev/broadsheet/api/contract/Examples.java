@@ -3,7 +3,10 @@ package dev.broadsheet.api.contract;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.broadsheet.shared.text.Line;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Makes an example of each request and reply from its schema, so that none can go out of date and
@@ -14,47 +17,68 @@ import java.util.Map;
 record Examples(JsonNode contract, JsonNode values) {
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
+  /**
+   * Where a value stands.
+   *
+   * @param use {@code request}, or the status of a reply
+   * @param owners what {@code examples.yaml} may put before its name, the nearest first
+   */
+  private record Spot(String use, List<String> owners, String name) {
+    Spot inside(String owner, String property) {
+      return new Spot(
+          use, Stream.concat(Stream.of(name, owner), owners.stream()).toList(), property);
+    }
+  }
+
+  /** Each success becomes the operation's own copy, so that its example can be its own too. */
   void addTo(ObjectNode operation) {
-    operation.at("/requestBody/content").forEach(this::addToContent);
+    List<String> owners = List.of(operation.get("operationId").asText());
+    operation
+        .at("/requestBody/content")
+        .forEach(content -> add(content, new Spot("request", owners, "")));
     for (Map.Entry<String, JsonNode> reply : operation.path("responses").properties()) {
-      if (!reply.getKey().equals("default")) {
-        resolved(reply.getValue()).path("content").forEach(this::addToContent);
+      if (reply.getKey().startsWith("2")) {
+        reply.setValue(resolved(reply.getValue()).deepCopy());
+        reply
+            .getValue()
+            .path("content")
+            .forEach(content -> add(content, new Spot(reply.getKey(), owners, "")));
       }
     }
   }
 
-  void addToContent(JsonNode content) {
-    ((ObjectNode) content).set("example", of(content.path("schema"), "", ""));
+  private void add(JsonNode content, Spot spot) {
+    ((ObjectNode) content).set("example", of(content.path("schema"), spot));
   }
 
   private JsonNode resolved(JsonNode node) {
     return node.has("$ref") ? contract.at(node.get("$ref").asText().substring(1)) : node;
   }
 
-  /** The owner is the nearest named schema of an object around the value. */
-  private JsonNode of(JsonNode given, String owner, String name) {
+  private JsonNode of(JsonNode given, Spot spot) {
     JsonNode schema = resolved(given);
-    JsonNode named =
-        values.has(owner + "." + name) ? values.get(owner + "." + name) : values.path(name);
     if (schema.has("example")) {
       return schema.get("example");
     }
-    if (fits(named, schema)) {
-      return named;
-    }
-    JsonNode parts = schema.has("anyOf") ? schema.get("anyOf") : schema.path("allOf");
-    if (!parts.isEmpty()) {
-      return of(parts.get(0), owner, name);
+    return Stream.concat(
+            spot.owners().stream().map(owner -> owner + "." + spot.name()), Stream.of(spot.name()))
+        .map(values::path)
+        .filter(value -> fits(value, schema))
+        .findFirst()
+        .orElseGet(() -> byType(schema, given.path("$ref").asText().replaceFirst(".*/", ""), spot));
+  }
+
+  private JsonNode byType(JsonNode schema, String schemaName, Spot spot) {
+    if (schema.has("anyOf")) {
+      return of(schema.get("anyOf").get(0), spot);
     }
     if (schema.has("enum")) {
       return schema.get("enum").get(0);
     }
+    String format = "format." + schema.path("format").asText();
     return switch (schema.path("type").asText()) {
-      case "object" ->
-          object(
-              schema,
-              given.has("$ref") ? given.get("$ref").asText().replaceFirst(".*/", "") : owner);
-      case "array" -> NODES.arrayNode().add(of(schema.path("items"), owner, name));
+      case "object" -> object(schema, schemaName, spot);
+      case "array" -> NODES.arrayNode().add(of(schema.path("items"), spot));
       case "boolean" -> NODES.booleanNode(false);
       case "integer", "number" ->
           schema.has("minimum")
@@ -63,50 +87,56 @@ record Examples(JsonNode contract, JsonNode values) {
                   ? schema.get("maximum")
                   : NODES.numberNode(1);
       default ->
-          values.has("format." + schema.path("format").asText())
-              ? values.get("format." + schema.get("format").asText())
-              : NODES.textNode("text".substring(0, Math.min(4, schema.path("maxLength").asInt(4))));
+          values.has(format)
+              ? values.get(format)
+              : NODES.textNode(
+                  Line.cut(
+                      "Some " + spot.name(), schema.path("maxLength").asInt(Integer.MAX_VALUE)));
     };
   }
 
   /** A collection may use a name for something else. */
   private static boolean fits(JsonNode value, JsonNode schema) {
     if (value.isNull()) {
-      return schema.path("nullable").asBoolean();
+      return schema.path("nullable").asBoolean()
+          || schema.path("anyOf").valueStream().anyMatch(part -> fits(value, part));
     }
-    return !schema.has("enum")
-        && !schema.has("format")
-        && switch (schema.path("type").asText()) {
-          case "string" ->
-              value.isTextual()
-                  && value.asText().length() <= schema.path("maxLength").asInt(Integer.MAX_VALUE);
-          case "integer" ->
-              value.isInt()
-                  && value.asInt() >= schema.path("minimum").asDouble(0)
-                  && value.asInt() <= schema.path("maximum").asDouble(Double.MAX_VALUE);
-          case "boolean" -> value.isBoolean();
-          default -> false;
-        };
+    if (schema.has("enum")) {
+      return schema.get("enum").valueStream().anyMatch(value::equals);
+    }
+    return switch (schema.path("type").asText() + schema.path("format").asText()) {
+      case "string" ->
+          value.isTextual()
+              && value.asText().length() <= schema.path("maxLength").asInt(Integer.MAX_VALUE);
+      case "stringdate-time" -> value.asText().matches("\\d{4}-.*Z");
+      case "integer" ->
+          value.isInt()
+              && value.asInt() >= schema.path("minimum").asDouble(0)
+              && value.asInt() <= schema.path("maximum").asDouble(Double.MAX_VALUE);
+      case "boolean" -> value.isBoolean();
+      default -> false;
+    };
   }
 
-  private JsonNode object(JsonNode schema, String owner) {
+  private JsonNode object(JsonNode schema, String schemaName, Spot spot) {
     ObjectNode example = NODES.objectNode();
     for (Map.Entry<String, JsonNode> property : schema.path("properties").properties()) {
-      boolean required =
-          schema
-              .path("required")
-              .valueStream()
-              .anyMatch(name -> name.asText().equals(property.getKey()));
-      boolean rare =
-          values
-              .path("leftOut")
-              .valueStream()
-              .anyMatch(name -> name.asText().equals(property.getKey()));
-      if (required
-          || !(rare || resolved(property.getValue()).path("additionalProperties").asBoolean())) {
-        example.set(property.getKey(), of(property.getValue(), owner, property.getKey()));
+      String name = property.getKey();
+      boolean leftOut =
+          lists(values.at("/leftOut/always"), name)
+              || lists(values.path("leftOut").path(spot.use()), name)
+              || (spot.name().equals("data") && lists(schema.path("x-full"), name))
+              || resolved(property.getValue()).path("additionalProperties").asBoolean()
+              || (spot.use().equals("request")
+                  && resolved(property.getValue()).toString().contains("uuid"));
+      if (!leftOut || lists(schema.path("required"), name)) {
+        example.set(name, of(property.getValue(), spot.inside(schemaName, name)));
       }
     }
     return example;
+  }
+
+  private static boolean lists(JsonNode names, String name) {
+    return names.valueStream().anyMatch(each -> each.asText().equals(name));
   }
 }

@@ -2,15 +2,22 @@ package dev.broadsheet.api.contract;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.broadsheet.shared.account.Role;
 import dev.broadsheet.shared.account.Scope;
 import dev.broadsheet.shared.bus.Permission;
+import dev.broadsheet.shared.http.ProblemView;
 import dev.broadsheet.shared.json.Keyword;
+import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.problem.ErrorCode;
+import dev.broadsheet.shared.problem.Messages;
+import dev.broadsheet.shared.problem.Problem;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /** What the contract says of who may call an operation, and of how it can fail. */
@@ -72,6 +79,47 @@ public final class OperationNotes {
                 + codes
                 + ".")
             .strip());
+  }
+
+  /**
+   * Gives the operation a reply for each status of its problems, with one of them as the example.
+   */
+  static void addProblemReplies(ObjectNode operation, ObjectNode sharedReplies) {
+    List<ErrorCode> codes =
+        operation
+            .path(PROBLEMS)
+            .valueStream()
+            .map(code -> ErrorCode.valueOf(code.asText()))
+            .sorted(
+                Comparator.comparing(ErrorCode::status)
+                    .thenComparing(code -> code == ErrorCode.MALFORMED_REQUEST))
+            .toList();
+    ObjectNode replies = operation.withObjectProperty("responses");
+    for (ErrorCode code : codes) {
+      if (code.status() < 500 && !replies.has(Integer.toString(code.status()))) {
+        replies
+            .putObject(Integer.toString(code.status()))
+            .put("$ref", "#/components/responses/" + code);
+        sharedReplies.set(code.name(), reply(code, "A problem such as `" + code + "`."));
+      }
+    }
+    sharedReplies.set("Problem", reply(ErrorCode.UNAVAILABLE, "Any other problem."));
+  }
+
+  private static JsonNode reply(ErrorCode code, String description) {
+    ObjectNode reply = Wire.MAPPER.createObjectNode().put("description", description);
+    ObjectNode content = reply.putObject("content").putObject(ProblemView.JSON);
+    content.set("schema", CollectionSchemas.reference("Problem"));
+    content.set(
+        "example",
+        Wire.decode(
+            ProblemView.details(
+                    Problem.of(code, code.title() + "."),
+                    new UUID(0, 0).toString(),
+                    Messages.ENGLISH)
+                .getBytes(),
+            JsonNode.class));
+    return reply;
   }
 
   private static String who(String access) {

@@ -168,6 +168,9 @@ public final class Courier {
     if (failure instanceof TimeoutException) {
       return "No reply within " + REPLY_LIMIT.toSeconds() + " s";
     }
+    if (failure instanceof java.net.ConnectException) {
+      return "No connection could be made";
+    }
     // The message may quote what the receiver sent.
     String message =
         Line.of(requireNonNullElse(failure.getMessage(), "The connection failed"))

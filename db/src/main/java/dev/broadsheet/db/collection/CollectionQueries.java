@@ -136,7 +136,13 @@ public record CollectionQueries(ContentTypes types, Entity entity) {
     return entity.props(Prop::searchable).stream()
         .map(
             prop -> {
-              String value = side.value(entity.id(), prop);
+              // A relation is found by the titles that readers can see.
+              String value =
+                  prop.to() == null
+                      ? side.value(entity.id(), prop)
+                      : "(SELECT string_agg(target.title, ' ') FROM ("
+                          + side.targets(entity.id(), prop)
+                          + ") link JOIN publications target ON target.id = link.target_id)";
               return SearchField.containing(
                   prop.name(),
                   prop.type() == Prop.Type.RICHTEXT

@@ -50,7 +50,13 @@ record Filters(Entity entity, Side side) {
     }
     String value = side.value(entity.id(), prop);
     List<String> wanted =
-        Stream.of(text.split(",")).map(String::strip).filter(each -> !each.isEmpty()).toList();
+        // A text with a comma may be several values, or one.
+        Stream.concat(
+                Stream.of(text.split(",")), prop.type().isText() ? Stream.of(text) : Stream.of())
+            .map(String::strip)
+            .filter(each -> !each.isEmpty())
+            .distinct()
+            .toList();
     if (prop.to() != null) {
       return related(prop, wanted, where);
     }

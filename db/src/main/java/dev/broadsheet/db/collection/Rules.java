@@ -109,7 +109,7 @@ final class Rules {
         && !prop.unique()
         && !(prop.sortable() && sorted(prop).equals(column))) {
       index(
-          about + " is filtered by",
+          about + " is looked up by",
           prop.name() + "_filter",
           table,
           column + ", _published_at, _entry");

@@ -18,14 +18,19 @@ public final class BinStore {
   private BinStore() {}
 
   public static Future<Void> put(Tx tx, WorkingCopy entry) {
-    return PublicationStore.unpublish(tx, entry)
+    Change ofDraft =
+        new Change(
+            Change.Action.ENTRY_DELETED,
+            entry.id(),
+            entry.draft().title(),
+            new Change.Address(entry.ref().type(), entry.draft().slug(), null));
+    return PublicationStore.withdraw(tx, entry)
+        .onSuccess(gone -> tx.log(gone.orElse(ofDraft).as(Change.Action.ENTRY_DELETED)))
         .compose(
-            hidden ->
+            gone ->
                 tx.run(
                     "UPDATE entries SET deleted_at = $2, updated_at = $2 WHERE id = $1",
-                    Tuple.of(entry.id(), Times.toSql(tx.now()))))
-        .onSuccess(
-            deleted -> tx.log(Change.Action.ENTRY_DELETED, entry.id(), entry.draft().title()));
+                    Tuple.of(entry.id(), Times.toSql(tx.now()))));
   }
 
   /** Another entry may have taken its slug meanwhile. */

@@ -9,11 +9,13 @@ import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.redirect.RedirectStore;
 import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.content.Status;
+import dev.broadsheet.shared.text.Slug;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.Tuple;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /** Moves entries between draft, scheduled and published. */
@@ -23,15 +25,18 @@ public final class PublicationStore {
   /** Shows readers the working copy as it now stands. */
   public static Future<Void> publish(
       Tx tx, WorkingCopy entry, Instant date, TextSearch.Index index) {
-
-    log(
-        tx,
-        entry.status() == Status.PUBLISHED
-            ? Change.Action.ENTRY_REPUBLISHED
-            : Change.Action.ENTRY_PUBLISHED,
-        entry);
     EntryType type = entry.ref().type();
-    String address = type.url(entry.draft().slug());
+    Slug slug = entry.draft().slug();
+    tx.log(
+        new Change(
+            entry.status() == Status.PUBLISHED
+                ? Change.Action.ENTRY_REPUBLISHED
+                : Change.Action.ENTRY_PUBLISHED,
+            entry.id(),
+            entry.draft().title(),
+            new Change.Address(
+                type, slug, slug.equals(entry.publicSlug()) ? null : entry.publicSlug())));
+    String address = type.url(slug);
     return remove(tx, entry)
         .compose(removed -> copy(tx, List.of(new Due(entry.id(), date, tx.now(), index))))
         .compose(
@@ -89,11 +94,8 @@ public final class PublicationStore {
 
   /** Hides the entry until the date. */
   public static Future<Void> schedule(Tx tx, WorkingCopy entry, Instant date) {
-    if (entry.status() == Status.PUBLISHED) {
-      log(tx, Change.Action.ENTRY_UNPUBLISHED, entry);
-    }
-    log(tx, Change.Action.ENTRY_SCHEDULED, entry);
-    return remove(tx, entry)
+    return takeDown(tx, entry)
+        .onSuccess(gone -> log(tx, Change.Action.ENTRY_SCHEDULED, entry))
         .compose(
             removed ->
                 tx.run(
@@ -103,21 +105,40 @@ public final class PublicationStore {
 
   /** Makes the entry a draft. One that has been public keeps its date for the next time. */
   public static Future<Void> unpublish(Tx tx, WorkingCopy entry) {
+    return withdraw(tx, entry).mapEmpty();
+  }
+
+  /** As {@link #unpublish}, and gives what was logged if the entry was public. */
+  static Future<Optional<Change>> withdraw(Tx tx, WorkingCopy entry) {
     if (entry.status() == Status.DRAFT) {
-      return succeededFuture();
+      return succeededFuture(Optional.empty());
     }
     String update =
         """
         UPDATE entries SET status = 'draft', published_at = CASE WHEN status <> 'scheduled' THEN published_at END
         WHERE id = $1
         """;
-    log(
-        tx,
-        entry.status() == Status.PUBLISHED
-            ? Change.Action.ENTRY_UNPUBLISHED
-            : Change.Action.ENTRY_UNSCHEDULED,
-        entry);
-    return remove(tx, entry).compose(removed -> tx.run(update, Tuple.of(entry.id())));
+    if (entry.status() == Status.SCHEDULED) {
+      log(tx, Change.Action.ENTRY_UNSCHEDULED, entry);
+    }
+    return takeDown(tx, entry).compose(gone -> tx.run(update, Tuple.of(entry.id())).map(gone));
+  }
+
+  /**
+   * Logs it under the title and the address that readers knew, which the working copy may have
+   * left.
+   */
+  private static Future<Optional<Change>> takeDown(Tx tx, WorkingCopy entry) {
+    return tx.find(
+            "DELETE FROM publications WHERE id = $1 RETURNING title, slug",
+            Tuple.of(entry.id()),
+            row ->
+                new Change(
+                    Change.Action.ENTRY_UNPUBLISHED,
+                    entry.id(),
+                    row.getString("title"),
+                    new Change.Address(entry.ref().type(), new Slug(row.getString("slug")), null)))
+        .onSuccess(gone -> gone.ifPresent(tx::log));
   }
 
   private static Future<Void> remove(Tx tx, WorkingCopy entry) {

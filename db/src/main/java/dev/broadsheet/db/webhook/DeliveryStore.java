@@ -71,13 +71,11 @@ public final class DeliveryStore {
           FROM webhooks w, (SELECT max(position) AS head FROM changes) log
           WHERE w.enabled AND w.position < head FOR NO KEY UPDATE OF w SKIP LOCKED
         ), added AS (
-          INSERT INTO webhook_deliveries (webhook_id, position, event, happened_at, next_attempt_at, entry_id, entry_type, entry_slug, entry_title)
-          SELECT w.id, c.position, known.event, c.happened_at, c.happened_at, c.subject_id, e.type, coalesce(p.slug, e.slug), c.label
+          INSERT INTO webhook_deliveries (webhook_id, position, event, happened_at, next_attempt_at, entry_id, entry_type, entry_slug, previous_slug, entry_title)
+          SELECT w.id, c.position, known.event, c.happened_at, c.happened_at, c.subject_id, c.entry_type, c.entry_slug, c.previous_slug, c.label
           FROM behind w
-          JOIN changes c ON c.position > w.after AND c.position <= w.last AND NOT c.quiet
+          JOIN changes c ON c.position > w.after AND c.position <= w.last AND NOT c.quiet AND c.entry_type IS NOT NULL
           JOIN unnest($2::text[], $3::text[]) AS known (action, event) ON known.action = c.action AND known.event = ANY (w.events)
-          LEFT JOIN entries e ON e.id = c.subject_id
-          LEFT JOIN publications p ON p.id = c.subject_id
           ON CONFLICT DO NOTHING
         )
         UPDATE webhooks w SET position = behind.last FROM behind WHERE w.id = behind.id
@@ -139,7 +137,7 @@ public final class DeliveryStore {
 
   public static Future<Delivery> resend(Sql sql, WebhookOperations.DeliveryRef ref, Instant now) {
     return sql.get(
-        "UPDATE webhook_deliveries SET state = 'pending', attempts = 0, next_attempt_at = $3 WHERE webhook_id = $1 AND id = $2 RETURNING *",
+        "UPDATE webhook_deliveries SET state = 'pending', attempts = 0, next_attempt_at = $3, last_status = NULL, last_failure = NULL WHERE webhook_id = $1 AND id = $2 RETURNING *",
         Tuple.of(ref.id(), ref.delivery(), Times.toSql(now)),
         DeliveryStore::delivery,
         "There is no such delivery.");
@@ -154,14 +152,16 @@ public final class DeliveryStore {
 
   private static Delivery delivery(Row row) {
     String slug = row.getString("entry_slug");
-    EntryType type = slug == null ? null : new EntryType(row.getString("entry_type"));
+    String previous = row.getString("previous_slug");
+    EntryType type = new EntryType(row.getString("entry_type"));
     Delivery.Subject entry =
         new Delivery.Subject(
             row.getUUID("entry_id"),
             type,
             row.getString("entry_title"),
             slug,
-            type == null ? null : type.url(new Slug(slug)));
+            type.url(new Slug(slug)),
+            previous == null ? null : type.url(new Slug(previous)));
     return new Delivery(
         row.getUUID("id"),
         new Delivery.Payload(

@@ -33,15 +33,21 @@ public final class WebhookStore {
           "createdAt-desc",
           List.of(SearchField.containing("url", "w.url")));
 
+  private static final String COLUMNS =
+      "w.*, coalesce((SELECT coalesce(last_status, 0) / 100 <> 2 FROM webhook_deliveries WHERE webhook_id = w.id AND (last_status IS NOT NULL OR last_failure IS NOT NULL) ORDER BY position DESC LIMIT 1), false) AS failing";
+
   private WebhookStore() {}
 
   public static Future<Page<Webhook>> list(Sql sql, ListOptions options) {
-    return LISTING.read(sql, options, new Where(), "w.*", WebhookStore::webhook);
+    return LISTING.read(sql, options, new Where(), COLUMNS, WebhookStore::webhook);
   }
 
   public static Future<Webhook> get(Sql sql, UUID id) {
     return sql.get(
-        "SELECT * FROM webhooks WHERE id = $1", Tuple.of(id), WebhookStore::webhook, MISSING);
+        "SELECT " + COLUMNS + " FROM webhooks w WHERE id = $1",
+        Tuple.of(id),
+        WebhookStore::webhook,
+        MISSING);
   }
 
   public static Future<Webhook> insert(
@@ -49,7 +55,7 @@ public final class WebhookStore {
     return logged(
         tx,
         Change.Action.WEBHOOK_CREATED,
-        "INSERT INTO webhooks (url, events, secret, created_at, position) VALUES ($1, $2, $3, $4, "
+        "INSERT INTO webhooks AS w (url, events, secret, created_at, position) VALUES ($1, $2, $3, $4, "
             + HEAD
             + ")",
         Tuple.of(url, ids(events), secret.value(), Times.toSql(tx.now())));
@@ -60,7 +66,7 @@ public final class WebhookStore {
     return logged(
         tx,
         Change.Action.WEBHOOK_EDITED,
-        "UPDATE webhooks SET url = coalesce($2, url), events = coalesce($3, events), enabled = coalesce($4, enabled), position = CASE WHEN enabled THEN position ELSE "
+        "UPDATE webhooks w SET url = coalesce($2, url), events = coalesce($3, events), enabled = coalesce($4, enabled), position = CASE WHEN enabled THEN position ELSE "
             + HEAD
             + " END WHERE id = $1",
         Tuple.of(
@@ -72,13 +78,13 @@ public final class WebhookStore {
 
   public static Future<Webhook> delete(Tx tx, UUID id) {
     return logged(
-        tx, Change.Action.WEBHOOK_DELETED, "DELETE FROM webhooks WHERE id = $1", Tuple.of(id));
+        tx, Change.Action.WEBHOOK_DELETED, "DELETE FROM webhooks w WHERE id = $1", Tuple.of(id));
   }
 
   /** The log gets the host alone, since the rest of such an address is often a credential. */
   private static Future<Webhook> logged(
       Tx tx, Change.Action action, String statement, Tuple arguments) {
-    return tx.get(statement + " RETURNING *", arguments, WebhookStore::webhook, MISSING)
+    return tx.get(statement + " RETURNING " + COLUMNS, arguments, WebhookStore::webhook, MISSING)
         .onSuccess(
             webhook ->
                 tx.log(
@@ -95,6 +101,7 @@ public final class WebhookStore {
         row.getString("url"),
         Stream.of(row.getArrayOfStrings("events")).map(WebhookEvent::of).toList(),
         row.getBoolean("enabled"),
+        row.getBoolean("failing"),
         Times.read(row, "created_at"));
   }
 }

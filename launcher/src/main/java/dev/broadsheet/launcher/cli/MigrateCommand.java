@@ -94,7 +94,7 @@ final class MigrateCommand implements Runnable {
       System.out.println(
           undone.isEmpty()
               ? "No changeset is applied."
-              : "The next start applies them again, unless it is of a build or a site without them.");
+              : "The next start applies them again. To prevent that, delete the site's own from its migrations folder, or run the older release.");
     }
 
     private List<Changelog.Changeset> rollBack(DatabaseUrl url) {

@@ -152,10 +152,11 @@ class CollectionIT {
       desk.field("Kind").selectOption("Hands on");
       desk.field("Free").check();
       desk.sees("#props .prose strong", "Loud")
-          .press("Harbour hall")
-          .press("Background")
-          .press("Choose…")
-          .press("poster.jpg");
+          .sees("#props", "Harbour hall")
+          .field("Venue")
+          .press("ArrowDown");
+      page.keyboard().press("Enter");
+      desk.press("Background").press("Choose…").press("poster.jpg");
       desk.press("Publish").press("Publish now").sees("#status", "Published");
       assertThat(site.anyone.get("/api/content/events/gig").body())
           .contains(
@@ -164,6 +165,15 @@ class CollectionIT {
               "poster.jpg",
               "Harbour hall",
               "Background");
+
+      desk.field("Seats").fill("0");
+      desk.field("Title").fill("Big gig");
+      desk.sees(".field-error", "at least 1");
+      assertThat(site.admin().get("/api/admin/content/events").each("title"))
+          .as("a bad value holds nothing else back")
+          .containsExactly("Big gig");
+      desk.field("Seats").fill("41");
+      desk.waitUntilSaved();
 
       page.reload();
       desk.sees("#props", "Harbour hall")

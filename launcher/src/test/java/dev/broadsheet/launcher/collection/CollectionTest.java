@@ -248,6 +248,13 @@ class CollectionTest {
   }
 
   @Test
+  void aValueWithACommaCanBeFilteredFor() {
+    writer.publish(writer.create("venues", Entities.entry("Barn", "city", "Portland, OR")));
+    assertThat(SITE.anyone.get("/api/content/venues?city=Portland,%20OR").each("title"))
+        .containsExactly("Barn");
+  }
+
+  @Test
   void aRelationShowsOnlyWhatIsPublishedAndFollowsItsEdits() {
     JsonObject hall = writer.create("venues", Entities.entry("Hall", "city", "Bergen"));
     List<JsonObject> stories =
@@ -267,13 +274,21 @@ class CollectionTest {
     assertThat(
             SITE.anyone.get(EVENTS + "/related").body() + SITE.anyone.get("/events/related").body())
         .doesNotContain("Hall", "Secret", hall.getString("id"));
-    List.of("venue=hall", "venue=" + hall.getString("id"), "stories=secret")
+    List.of(
+            "venue=hall",
+            "venue=" + hall.getString("id"),
+            "stories=secret",
+            "search=venue&keyword=hall")
         .forEach(
             query -> assertThat(SITE.anyone.get(EVENTS + "?" + query).each("title")).isEmpty());
     assertThat(SITE.admin().get(ADMIN + "?venue=hall&stories=secret").each("title"))
         .containsExactly("Related");
 
     writer.publish(hall);
+    assertThat(SITE.anyone.get(EVENTS + "?search=venue&keyword=hall").each("title"))
+        .contains("Related");
+    assertThat(SITE.admin().get(ADMIN + "?search=venue&keyword=hall").each("title"))
+        .contains("Related");
     assertThat(SITE.anyone.get("/events/related").body()).contains("Hall");
     hall = writer.edit(hall, Entities.entry("Great hall", "city", "Oslo"));
     assertThat(shown("related").getJsonObject("venue").getString("title")).isEqualTo("Hall");

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 public final class Entities {
   public static final String VENUES =
       """
-      {"id": "venues", "props": [{"name": "city", "type": "string", "searchable": true}]}
+      {"id": "venues", "props": [{"name": "city", "type": "string", "searchable": true, "filterable": true}]}
       """;
 
   /** One prop of each kind, and some with names that SQL knows. */
@@ -38,7 +38,7 @@ public final class Entities {
         {"name": "select", "label": "Notes", "type": "text", "default": "it's; --rollback ${x} \\\\ 東京"},
         {"name": "programme", "type": "richtext", "searchable": true},
         {"name": "poster", "type": "media"},
-        {"name": "venue", "type": "relation", "to": "venues", "filterable": true},
+        {"name": "venue", "type": "relation", "to": "venues", "filterable": true, "searchable": true},
         {"name": "stories", "type": "relation", "to": "posts", "many": true, "filterable": true}],
        "indexes": [["kind", "startsAt"]],
        "subsets": {"card": ["title", "url", "startsAt", "venue.title", "venue.city"]}}

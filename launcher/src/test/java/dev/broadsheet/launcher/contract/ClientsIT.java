@@ -126,7 +126,9 @@ class ClientsIT {
           .startsWith("HTTP/1.1 201")
           .contains("\"status\":\"draft\"");
       assertThat(curl.apply("/content/posts?pageSize=101"))
-          .contains("sl-violations", "must be <= 100");
+          .startsWith("HTTP/1.1 400")
+          .contains("INVALID_PARAMETER");
+      assertThat(curl.apply("/me")).startsWith("HTTP/1.1 401").contains("UNAUTHENTICATED");
     } finally {
       mock.descendants().forEach(ProcessHandle::destroy);
       mock.destroy();

@@ -11,6 +11,7 @@ import dev.broadsheet.launcher.support.Reply;
 import dev.broadsheet.launcher.support.TestSite;
 import dev.broadsheet.launcher.support.Writer;
 import dev.broadsheet.shared.account.Role;
+import dev.broadsheet.shared.json.Wire;
 import io.vertx.core.json.JsonObject;
 import java.io.IOException;
 import java.util.Arrays;
@@ -22,6 +23,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
@@ -84,6 +86,26 @@ class GeneratedRequestsTest {
         List.of("posts"),
         "slug",
         List.of(unique));
+  }
+
+  @Test
+  void theExamplesThatCreateSomethingCanBeSentAsTheyAre() {
+    JsonNode paths =
+        Wire.decode(
+                SITE.anyone.get("/api/reference/openapi.json").bytes().getBytes(), JsonNode.class)
+            .get("paths");
+    for (String path :
+        List.of("content/{type}", "content/venues", "tags", "tokens", "redirects", "users")) {
+      SITE.admin()
+          .send(
+              "POST",
+              "/api/admin/" + path.replace("{type}", "posts"),
+              paths
+                  .get("/admin/" + path)
+                  .at("/post/requestBody/content/application~1json/example")
+                  .toString())
+          .expect(201);
+    }
   }
 
   @TestFactory

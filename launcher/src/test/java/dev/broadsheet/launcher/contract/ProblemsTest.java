@@ -85,7 +85,7 @@ class ProblemsTest {
             .post("/api/admin/content/posts", JsonObject.of("title", "x".repeat(301), "$1 {0}", 1))
             .expect(ErrorCode.VALIDATION_FAILED);
     assertThat(reply.issues())
-        .containsExactlyInAnyOrder("title 값은 300자 이하여야 합니다", "$1 {0} 필드는 알 수 없는 필드입니다");
+        .containsExactlyInAnyOrder("title 값은 300자 이하여야 합니다", "$1 {0} 필드는 사용할 수 없습니다");
     assertThat(reply.json().getString("detail")).contains("title 값은 300자");
     assertThat(Messages.KOREAN.translate("must be one of $1, {0}, \\")).endsWith(": $1, {0}, \\");
     assertThat(Messages.KOREAN.translate("Unheard of")).isEqualTo("Unheard of");

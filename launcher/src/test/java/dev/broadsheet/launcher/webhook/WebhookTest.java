@@ -99,6 +99,37 @@ class WebhookTest {
   }
 
   @Test
+  void aMessageHasWhatReadersSawAtItsTimeAndNoLaterDraft() {
+    hook(receiver);
+    Writer writer = site.writer();
+    JsonObject moved =
+        writer.publish(
+            writer.edit(
+                writer.published("First", "."),
+                JsonObject.of("title", "Second", "slug", "second")));
+    writer.delete(writer.edit(moved, JsonObject.of("title", "Embargoed", "slug", "embargoed")));
+    site.admin().delete("/api/admin/bin").expect(200);
+    await()
+        .untilAsserted(
+            () ->
+                assertThat(
+                        receiver.received.stream()
+                            .map(each -> new JsonObject(each.body()).getJsonObject("data"))
+                            .map(
+                                data ->
+                                    data.getString("title")
+                                        + " "
+                                        + data.getString("url")
+                                        + " "
+                                        + data.getString("previousUrl")))
+                    .containsExactly(
+                        "First /first null",
+                        "Second /second /first",
+                        "Second /second null",
+                        "Second /second null"));
+  }
+
+  @Test
   void failuresAreTriedEverMoreSlowlyAndThenByHand() {
     JsonObject hook = hook(receiver);
     receiver.status = 302;
@@ -113,6 +144,7 @@ class WebhookTest {
       site.sql("UPDATE webhook_deliveries SET next_attempt_at = '2000-01-01'");
       delivery = awaitLast(hook, "lastStatus", receiver.status);
     }
+    assertThat(site.admin().get(PATH).each("failing")).containsExactly("true");
     assertThat(waits).hasSize(9).isSorted().last().matches(wait -> wait.toHours() >= 24);
     assertThat(site.admin().get(path(hook) + "/deliveries?state=failed").each("attempts"))
         .containsExactly("10");

@@ -70,7 +70,10 @@ final class PropReader {
                 values(spot.at("values"), type),
                 target(spot.at("to"), type),
                 many,
-                spot.at("searchable").flag(type.isText(), "string, text and richtext"),
+                spot.at("searchable")
+                    .flag(
+                        type.isText() || type == Prop.Type.RELATION,
+                        "string, text, richtext and relation"),
                 spot.at("filterable")
                     .flag(
                         !isLong && type != Prop.Type.MEDIA,

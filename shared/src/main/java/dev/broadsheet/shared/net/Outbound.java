@@ -95,7 +95,7 @@ public final class Outbound {
     } catch (URISyntaxException e) {
       Log.JOBS.logger().debug("An address cannot be read");
     }
-    throw new Forbidden("is not an http or https address without a password");
+    throw new Forbidden("is not a valid http or https address, or holds a password");
   }
 
   private InetAddress checked(String host) throws IOException {

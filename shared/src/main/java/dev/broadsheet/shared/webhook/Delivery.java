@@ -31,11 +31,12 @@ public record Delivery(
   /** The body that is sent, in the form that Standard Webhooks recommends. */
   public record Payload(WebhookEvent type, Instant timestamp, Subject data) {}
 
-  /** What is null was deleted for good before the message was made. */
+  /** The entry at the time of the event. It has a previous address if publishing moved it. */
   public record Subject(
       UUID id,
-      @Nullable EntryType type,
+      EntryType type,
       String title,
-      @Nullable String slug,
-      @Nullable String url) {}
+      String slug,
+      String url,
+      @Nullable String previousUrl) {}
 }

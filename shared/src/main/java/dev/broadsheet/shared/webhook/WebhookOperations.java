@@ -47,7 +47,12 @@ public final class WebhookOperations {
   private WebhookOperations() {}
 
   public record Webhook(
-      UUID id, String url, List<WebhookEvent> events, boolean enabled, Instant createdAt) {}
+      UUID id,
+      String url,
+      List<WebhookEvent> events,
+      boolean enabled,
+      boolean failing,
+      Instant createdAt) {}
 
   /** The only reply that has the secret. */
   public record Created(@JsonUnwrapped Webhook webhook, Secret secret) {}
