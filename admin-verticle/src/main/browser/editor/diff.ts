@@ -21,6 +21,13 @@ export function compare(before: Fields, after: Fields): HTMLElement[] {
       shown.push(element("h3", "", label), byWord(old ?? "", current ?? ""));
     }
   }
+  for (const name of Object.keys({ ...before.fields, ...after.fields })) {
+    const [old, current] = [before, after].map(({ fields }) => [fields?.[name]].flat().join(", "));
+    if (old !== current) {
+      const label = document.querySelector(`[data-prop]:has([name="fields.${name}"]) label`);
+      shown.push(element("h3", "", label?.textContent ?? name), byWord(old ?? "", current ?? ""));
+    }
+  }
   if (before.cover !== after.cover) {
     shown.push(
       element("h3", "", "Cover image"),

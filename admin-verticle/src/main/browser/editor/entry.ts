@@ -66,3 +66,9 @@ export function differences(before: Fields, after: Fields): Partial<Fields> {
     ? { ...changed, body: after.body, format: after.format }
     : changed;
 }
+
+/** The opposite of `differences`. A post or a page stays without props. */
+export function withChanges(base: Fields, changes: Partial<Fields>): Fields {
+  const fields = changes.fields ? { ...base.fields, ...changes.fields } : base.fields;
+  return { ...base, ...changes, fields };
+}

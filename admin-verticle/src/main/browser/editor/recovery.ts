@@ -1,6 +1,6 @@
 /** Keeps unsaved text in the browser, so that it outlives a closed tab or a crash. */
 import { find, throttled } from "../dom";
-import type { Fields } from "./entry";
+import { type Fields, withChanges } from "./entry";
 import type { EntryForm } from "./form";
 import type { Saver } from "./saver";
 
@@ -47,9 +47,7 @@ export class Recovery {
     banner.onclick = ({ target }) => {
       const choice = (target as HTMLButtonElement).value;
       if (choice === "restore") {
-        const shown = this.form.read();
-        const fields = { ...shown.fields, ...unsaved.changes.fields };
-        this.form.load({ ...shown, ...unsaved.changes, fields });
+        this.form.load(withChanges(this.form.read(), unsaved.changes));
         this.store();
         void this.saver.save();
       }
@@ -70,7 +68,7 @@ export class Recovery {
       const unsaved: Unsaved = JSON.parse(localStorage.getItem(key) ?? "{}");
       const here = unsaved.path === this.saver.path;
       const saved =
-        here && JSON.stringify({ ...current, ...unsaved.changes }) === JSON.stringify(current);
+        here && JSON.stringify(withChanges(current, unsaved.changes)) === JSON.stringify(current);
       if (saved || Date.now() - unsaved.time > keptMs) {
         localStorage.removeItem(key);
       } else if (here) {

@@ -5,7 +5,7 @@
 import { call, type Problem, type Result } from "../api";
 import { hasEnded, signInAgain } from "../session";
 import { askAboutConflict } from "./conflict";
-import { differences, type Entry, type Fields, fieldsOf } from "./entry";
+import { differences, type Entry, type Fields, fieldsOf, withChanges } from "./entry";
 import type { EntryForm } from "./form";
 
 const pauseMs = 1200;
@@ -93,11 +93,7 @@ export class Saver {
     this.entry = entry;
     this.base = fieldsOf(entry);
     this.problem = undefined;
-    this.form.load({
-      ...this.base,
-      ...changes,
-      fields: entry.fields && { ...entry.fields, ...changes.fields },
-    });
+    this.form.load(withChanges(this.base, changes));
     this.form.showSlug(entry.slug, undefined);
     this.onState();
   }
@@ -190,10 +186,10 @@ export class Saver {
       this.settle(theirs, own);
       return true;
     }
-    const choice = await askAboutConflict(fieldsOf(theirs), {
-      ...fieldsOf(theirs),
-      ...this.changes(),
-    });
+    const choice = await askAboutConflict(
+      fieldsOf(theirs),
+      withChanges(fieldsOf(theirs), this.changes()),
+    );
     if (choice) {
       this.replace(theirs, choice === "mine" ? this.changes() : {});
     }

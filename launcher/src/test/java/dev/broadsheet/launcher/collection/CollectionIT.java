@@ -173,7 +173,10 @@ class CollectionIT {
           .as("a bad value holds nothing else back")
           .containsExactly("Big gig");
       desk.field("Seats").fill("41");
-      desk.waitUntilSaved();
+      desk.waitUntilSaved()
+          .press("History")
+          .sees("#history .diff", "Seats")
+          .sees("#history .diff del", "40");
 
       page.reload();
       desk.sees("#props", "Harbour hall")
