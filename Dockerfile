@@ -19,7 +19,8 @@ USER 10001
 ENV BROADSHEET_HOST=0.0.0.0
 ENV BROADSHEET_MEDIA_DIR=media
 # For a small machine. Set the variable to replace them.
-ENV JDK_JAVA_OPTIONS="-Xms32m -XX:MaxNewSize=48m -XX:+UseSerialGC"
+ENV JDK_JAVA_OPTIONS="-Xms32m -XX:MaxNewSize=48m -XX:MinHeapFreeRatio=20 -XX:+UseSerialGC"
+ENV MALLOC_ARENA_MAX=2
 EXPOSE 3000 3001 4000 9464
 HEALTHCHECK --interval=5s --timeout=3s --start-period=2m \
     CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/${BROADSHEET_MANAGEMENT_PORT:-9464} && printf 'HEAD /health/ready HTTP/1.0\\r\\n\\r\\n' >&3 && head -n 1 <&3 | grep -q ' 200 '"]

@@ -176,7 +176,7 @@ class CollectionIT {
       desk.waitUntilSaved()
           .press("History")
           .sees("#history .diff", "Seats")
-          .sees("#history .diff del", "40");
+          .sees("#history .diff p:last-child del", "40");
 
       page.reload();
       desk.sees("#props", "Harbour hall")
