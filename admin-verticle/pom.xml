@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.broadsheet</groupId>
     <artifactId>broadsheet</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>admin-verticle</artifactId>
@@ -20,6 +20,22 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The licences of what the browser's scripts are made from, without those of the tools. -->
+      <resource>
+        <directory>node_modules</directory>
+        <targetPath>META-INF/licenses/npm</targetPath>
+        <includes>
+          <include>%regex[(?i)(?:.*/node_modules/)?(?:@[^/]+/)?[^/]+/licen[cs]e[^/]*]</include>
+        </includes>
+        <excludes>
+          <exclude>%regex[(?:@biomejs|@esbuild|@types|@typescript|axe-core|esbuild|typescript)/.*]</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

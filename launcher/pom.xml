@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.broadsheet</groupId>
     <artifactId>broadsheet</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>launcher</artifactId>
@@ -105,7 +105,55 @@
   </properties>
 
   <build>
+    <resources>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
+      <!-- Libraries give their notices the same names, so in one jar each needs a folder of its own. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>dev.broadsheet</excludeGroupIds>
+              <includes>**/*LICENSE*,**/*NOTICE*,**/*THIRD*</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <excludedScopes>test,provided</excludedScopes>
+              <excludedGroups>dev.broadsheet</excludedGroups>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+              <thirdPartyFilename>libraries.txt</thirdPartyFilename>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -126,9 +174,18 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <!-- Nothing reads them, and one of Hazelcast's is under its Community License. -->
+                    <exclude>META-INF/maven/**</exclude>
                     <exclude>redis-server-*-windows-*</exclude>
                     <exclude>redis-server-*-linux-386</exclude>
                     <exclude>%regex[dist_webp_binaries/.*/bin/(?!cwebp$).+]</exclude>
+                  </excludes>
+                </filter>
+                <!-- Their copies are in META-INF/licenses, and here they would pass for Broadsheet's. -->
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>%regex[META-INF/(?:LICENSE|NOTICE)\..+|THIRD-PARTY.txt]</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -27,13 +27,13 @@ for await (const page of allPages(api, "listCollectionEvents", { query: { pageSi
 }
 assert.deepEqual(sizes, [2, 1]);
 
-const [summary] = (await api.listPublished()).data;
+const [summary] = (await api.listAllPublished()).data;
 // @ts-expect-error: outside the subset
 assert.equal(summary.html, undefined);
 const whole = await api.getPublished({ path: { type: "posts", slug: "hello" } });
 assert.match(whole.html satisfies string, /<em>Markdown/);
 // @ts-expect-error: no such subset
-await assert.rejects(api.listPublished({ query: { subset: "card" } }), isProblem);
+await assert.rejects(api.listAllPublished({ query: { subset: "card" } }), isProblem);
 // @ts-expect-error: no such value
 await assert.rejects(api.listCollectionEvents({ query: { kind: ["party"] } }), isProblem);
 
@@ -44,9 +44,9 @@ assert.equal(file.name, "paper.pdf");
 assert.equal(await api.deleteMedia({ path: { id: file.id } }), undefined);
 
 const stranger = createApi({ baseUrl, getHeaders: () => ({ "Accept-Language": "ko" }) });
-const refusal: unknown = await stranger.me().catch((failure) => failure);
+const refusal: unknown = await stranger.getMe().catch((failure) => failure);
 assert.ok(isProblem(refusal) && !isProblem(refusal, "NOT_FOUND"));
-const again: unknown = await stranger.me().catch((failure) => failure);
+const again: unknown = await stranger.getMe().catch((failure) => failure);
 assert.ok(isProblem(again, "UNAUTHENTICATED", "FORBIDDEN"));
 assert.equal(again.problem.title, "먼저 로그인하세요");
 // @ts-expect-error: no such code

@@ -22,7 +22,7 @@ const api = createApi({
 const draft = await api.createEntry({ path: { type: "posts" }, body: { title: "Hooked" } });
 
 function Front() {
-  const newest = useApiQuery("listPublishedOfType", { path: { type: "posts" } }).data?.data[0];
+  const newest = useApiQuery("listPublished", { path: { type: "posts" } }).data?.data[0];
   // @ts-expect-error: outside the subset
   assert.equal(newest?.html, undefined);
   const events = useApiInfiniteQuery("listCollectionEvents", {

@@ -4,6 +4,7 @@ import json
 import os
 import secrets
 import shutil
+from contextlib import suppress
 from functools import cache
 
 from . import postgres, wxr
@@ -139,7 +140,15 @@ def measure_scale(bench, size):
         Load(bench, server, site, session, 8).warm_up(evenly(paths for _, paths in rows.values()))
         for row, (origin, paths) in rows.items():
             load = Load(bench, server, origin, session if row == "scale-admin" else None, 1)
+            read_through(data / "postgres/cluster/base")
             yield f"{row}-{size}", load.rounds(paths, max(1, bench.options.seconds // 2))
+
+
+def read_through(folder):
+    """The warm-up reaches all of the small site and little of the large one."""
+    for file in folder.glob("*/*"):
+        with suppress(FileNotFoundError):
+            shutil.copyfile(file, os.devnull)
 
 
 def evenly(kinds):

@@ -1,9 +1,9 @@
 /** Modal dialogs. The browser's own element keeps the focus inside, and gives it back. */
+
 import { all } from "./api";
 import { find } from "./dom";
 import { clearProblem } from "./problems";
-
-type Values = Record<string, unknown>;
+import type { Values } from "./values";
 
 /** Shows the dialog, and gives the value that it was closed with: empty if it was dismissed. */
 export function ask(dialog: HTMLDialogElement): Promise<string> {

@@ -7,7 +7,7 @@ import { onSubmit, showProblem } from "./problems";
 
 interface Run {
   id: string;
-  state: "running" | "done" | "failed";
+  status: "running" | "done" | "failed";
   percent: number;
 }
 
@@ -34,7 +34,7 @@ export function enhanceImportForm(form: HTMLFormElement): void {
 export function followImport(bar: HTMLProgressElement): void {
   setTimeout(async () => {
     const result = await call<Run>("GET", `/api/admin/imports/${bar.dataset.import}`);
-    if (result.ok ? result.value.state !== "running" : !result.problem.retryable) {
+    if (result.ok ? result.value.status !== "running" : !result.problem.retryable) {
       location.reload();
       return;
     }

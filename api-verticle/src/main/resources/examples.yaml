@@ -59,7 +59,7 @@ token: an-opaque-token
 siteTitle: The Coast Review
 bio: Reports on the harbour.
 permissions: read_entries
-address: 192.0.2.1
+client: 192.0.2.1
 agent: Firefox
 secret: JBSWY3DPEHPK3PXP
 uri: otpauth://totp/desk%40example.com?secret=JBSWY3DPEHPK3PXP
@@ -67,7 +67,7 @@ qrCode: data:image/svg+xml;base64,PHN2Zy8+
 recoveryCodes: a-code-for-one-use
 User.slug: news-desk
 NewUser.slug: news-desk
-SignInLink.url: null
+PasswordLink.url: null
 Token.name: Deploy script
 createToken.name: Deploy script
 editProfile.slug: news-desk
@@ -110,5 +110,5 @@ percent: 40
 failure: null
 report: null
 enabled: true
-lastStatus: 503
+lastHttpStatus: 503
 lastFailure: null

@@ -49,7 +49,7 @@ tags:
 paths:
   /content:
     get:
-      operationId: listPublished
+      operationId: listAllPublished
       summary: List published entries of every type
       tags: [Reading]
       x-access: public
@@ -71,7 +71,7 @@ paths:
 
   /content/{type}:
     get:
-      operationId: listPublishedOfType
+      operationId: listPublished
       summary: List published entries of one type
       tags: [Reading]
       x-access: public
@@ -134,7 +134,7 @@ paths:
 
   /authors:
     get:
-      operationId: listAuthors
+      operationId: listPublicAuthors
       summary: List the authors of published entries
       tags: [Reading]
       x-access: public
@@ -246,7 +246,7 @@ paths:
 
   /me:
     get:
-      operationId: me
+      operationId: getMe
       summary: Read the signed-in user
       tags: [Accounts]
       x-access: identity
@@ -443,7 +443,7 @@ paths:
 
   /authors/{slug}:
     get:
-      operationId: getAuthor
+      operationId: getPublicAuthor
       summary: Read an author of published entries
       tags: [Reading]
       x-access: public
@@ -1387,23 +1387,24 @@ paths:
       x-access: own_account
       responses:
         "200":
-          description: The newest first.
+          description: The newest first, all on one page.
           content:
             application/json:
               schema:
                 type: object
                 additionalProperties: false
-                required: [data]
+                required: [data, pagination]
                 properties:
+                  pagination: { $ref: "#/components/schemas/Pagination" }
                   data:
                     type: array
                     items:
                       type: object
                       additionalProperties: false
-                      required: [id, address, agent, startedAt, lastUsedAt, current]
+                      required: [id, client, agent, startedAt, lastUsedAt, current]
                       properties:
                         id: { $ref: "#/components/schemas/Id" }
-                        address: { type: string }
+                        client: { type: string, description: The IP address that the request came from. }
                         agent: { type: string }
                         startedAt: { $ref: "#/components/schemas/Time" }
                         lastUsedAt: { $ref: "#/components/schemas/Time" }
@@ -1607,7 +1608,7 @@ paths:
 
   /admin/authors:
     get:
-      operationId: listAllAuthors
+      operationId: listAuthors
       summary: List everyone who can be named as an author
       tags: [Entries]
       x-access: others_content
@@ -1749,7 +1750,7 @@ paths:
 
   /admin/users/{id}/link:
     post:
-      operationId: createSignInLink
+      operationId: createPasswordLink
       summary: Invite a user, or let them choose a new password
       tags: [Users]
       x-access: manage_users
@@ -1760,12 +1761,12 @@ paths:
           description: Earlier links stop working.
           content:
             application/json:
-              schema: { $ref: "#/components/schemas/SignInLink" }
+              schema: { $ref: "#/components/schemas/PasswordLink" }
         default: { $ref: "#/components/responses/Problem" }
 
   /admin/users/{id}/two-factor:
     delete:
-      operationId: removeTwoFactor
+      operationId: disableUserTwoFactor
       summary: Switch off a user's two-factor login
       tags: [Users]
       x-access: manage_users
@@ -1896,11 +1897,11 @@ paths:
           schema: { type: string, default: all }
         - $ref: "#/components/parameters/Subset"
         - $ref: "#/components/parameters/QueryMode"
-        - name: state
+        - name: status
           in: query
           explode: false
           description: Keeps the deliveries in any of these states.
-          schema: { type: array, items: { $ref: "#/components/schemas/DeliveryState" } }
+          schema: { type: array, items: { $ref: "#/components/schemas/DeliveryStatus" } }
       responses:
         "200":
           description: A page of deliveries.
@@ -2583,9 +2584,9 @@ components:
           description: If so, nothing but the profile can be used until it is.
         permissions: { type: array, items: { type: string }, description: What the role allows. }
         createdAt: { $ref: "#/components/schemas/Time" }
-        invitation: { $ref: "#/components/schemas/SignInLink" }
+        invitation: { $ref: "#/components/schemas/PasswordLink" }
 
-    SignInLink:
+    PasswordLink:
       type: object
       description: A single-use link for choosing a password.
       additionalProperties: false
@@ -2617,15 +2618,15 @@ components:
     AuditRecord:
       type: object
       additionalProperties: false
-      required: [position, action, subjectId, subject, actorId, actor, address, requestId, happenedAt]
+      required: [position, action, subjectId, subject, actorId, actor, client, requestId, happenedAt]
       properties:
         position: { type: integer }
-        action: { type: string, description: Such as `entry_published` or `sign_in_failed`. }
+        action: { type: string, description: Such as `entry_published` or `login_failed`. }
         subjectId: { $ref: "#/components/schemas/Id" }
         subject: { type: string, description: What the subject was called at the time. }
         actorId: { type: string, format: uuid, nullable: true }
         actor: { type: string, nullable: true, description: Null when the server or a stranger acted. }
-        address: { type: string }
+        client: { type: string, description: The IP address that the request came from. }
         requestId: { type: string }
         happenedAt: { $ref: "#/components/schemas/Time" }
 
@@ -2651,12 +2652,12 @@ components:
     Import:
       type: object
       additionalProperties: false
-      required: [id, fileName, dryRun, state, percent, failure, report, startedAt]
+      required: [id, fileName, dryRun, status, percent, failure, report, startedAt]
       properties:
         id: { $ref: "#/components/schemas/Id" }
         fileName: { type: string }
         dryRun: { type: boolean }
-        state: { type: string, enum: [running, done, failed] }
+        status: { type: string, enum: [running, done, failed] }
         percent: { type: integer }
         failure: { type: string, nullable: true }
         startedAt: { type: string, format: date-time }
@@ -2738,17 +2739,17 @@ components:
             slug: { type: string }
             url: { type: string }
             previousUrl: { type: string, nullable: true, description: Where it was before this publish moved it. }
-    DeliveryState: { type: string, enum: [pending, delivered, failed] }
+    DeliveryStatus: { type: string, enum: [pending, delivered, failed] }
     Delivery:
       type: object
       additionalProperties: false
-      required: [id, message, state, attempts, nextAttemptAt, lastAttemptAt, lastStatus, lastFailure]
+      required: [id, message, status, attempts, nextAttemptAt, lastAttemptAt, lastHttpStatus, lastFailure]
       properties:
         id: { $ref: "#/components/schemas/Id" }
         message: { $ref: "#/components/schemas/WebhookMessage" }
-        state: { $ref: "#/components/schemas/DeliveryState" }
+        status: { $ref: "#/components/schemas/DeliveryStatus" }
         attempts: { type: integer }
         nextAttemptAt: { type: string, format: date-time, nullable: true }
         lastAttemptAt: { type: string, format: date-time, nullable: true }
-        lastStatus: { type: integer, nullable: true, description: Of the receiver's last reply. }
+        lastHttpStatus: { type: integer, nullable: true, description: Of the receiver's last reply. }
         lastFailure: { type: string, nullable: true, description: Why the last attempt got no reply. }

@@ -1,6 +1,8 @@
 /** Files that are pasted or dropped into the text: uploaded, and then written as markup. */
+
 import { element, find } from "../dom";
 import { type Media, uploadAll } from "../media/upload";
+import { inert } from "./inert-html";
 
 /** Word also puts a picture of the copied text on the clipboard, so text comes first. */
 export function filesIn(data: DataTransfer | null): File[] {
@@ -13,7 +15,6 @@ export function attach(files: File[]): Promise<Media[]> {
 }
 
 export function asHtml(media: Media): string {
-  const inert = document.createElement("template").content.ownerDocument;
   const make = (
     tag: string,
     attributes: Record<string, string>,

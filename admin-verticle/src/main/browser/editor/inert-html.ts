@@ -1,5 +1,8 @@
 /** Reading HTML without running or loading any of it. */
 
+/** Images made in it do not load. */
+export const inert = document.createElement("template").content.ownerDocument;
+
 const tag = /<[a-z][^\s/>]*(?:"[^"]*"|'[^']*'|[^'">])*>/gi;
 const attribute = /"[^"]*"|'[^']*'|(?<=[\s"'/])(style|on[a-z]+)(?=\s*=)/gi;
 

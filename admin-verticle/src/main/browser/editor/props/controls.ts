@@ -1,8 +1,10 @@
 /** The control for each kind of prop. Each shows a value as the API has it, and reports changes. */
+
 import { Temporal } from "temporal-polyfill";
 import { call } from "../../api";
 import { debounced, find } from "../../dom";
 import { ImageField } from "../../media/image-field";
+import { forDisplay } from "../inert-html";
 import { relationControl } from "./relation";
 
 export type Value = string | number | boolean | string[] | null;
@@ -81,8 +83,7 @@ const richText: Control = (field, change, prop) => {
       body,
     });
     if (result.ok && body === input(field).value) {
-      // The server has sanitised it.
-      find(field, ".prose").innerHTML = result.value.html;
+      find(field, ".prose").replaceChildren(forDisplay(result.value.html));
     }
   });
   input(field).addEventListener("input", preview);

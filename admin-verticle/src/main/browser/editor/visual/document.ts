@@ -4,11 +4,8 @@
  */
 import { DOMParser, DOMSerializer, type Node as EditorNode, type Schema } from "@tiptap/pm/model";
 import { blocksOf } from "../blocks";
-import { parse } from "../inert-html";
+import { inert, parse } from "../inert-html";
 import { outline } from "./outline";
-
-/** Images made in it do not load. */
-const inert = document.createElement("template").content.ownerDocument;
 
 export function fromHtml(schema: Schema, html: string): EditorNode {
   const blocks = blocksOf(html).flatMap((source) => {

@@ -18,7 +18,7 @@ ALTER TABLE users
   ADD recovery_digests text[] NOT NULL DEFAULT '{}';
 
 -- An invitation or a password reset. A user has at most one.
-CREATE TABLE sign_in_links (
+CREATE TABLE password_links (
   user_id      uuid PRIMARY KEY REFERENCES users ON DELETE CASCADE,
   token_digest text NOT NULL UNIQUE,
   expires_at   timestamptz NOT NULL
@@ -40,11 +40,11 @@ ALTER TABLE redirects
   DROP CONSTRAINT redirects_check,
   ADD CONSTRAINT redirects_check CHECK (num_nonnulls(entry_id, tag_id, user_id, target) = 1);
 
-ALTER TABLE changes ADD actor_name text, ADD address text NOT NULL DEFAULT '';
---rollback ALTER TABLE changes DROP actor_name, DROP address;
+ALTER TABLE changes ADD actor_name text, ADD client text NOT NULL DEFAULT '';
+--rollback ALTER TABLE changes DROP actor_name, DROP client;
 --rollback DELETE FROM redirects WHERE user_id IS NOT NULL;
 --rollback ALTER TABLE redirects DROP user_id, ADD CONSTRAINT redirects_check CHECK (num_nonnulls(entry_id, tag_id, target) = 1);
---rollback DROP TABLE api_tokens, sign_in_links;
+--rollback DROP TABLE api_tokens, password_links;
 --rollback ALTER TABLE users DROP picture_id, DROP suspended, DROP session_stamp, DROP totp_secret, DROP totp_pending, DROP totp_step, DROP recovery_digests;
 --rollback ALTER TABLE site DROP content_security_policy, DROP require_two_factor;
 

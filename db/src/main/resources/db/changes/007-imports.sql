@@ -23,7 +23,7 @@ CREATE TABLE imports (
   id         uuid PRIMARY KEY,
   file_name  text NOT NULL,
   dry_run    boolean NOT NULL,
-  state      text NOT NULL,
+  status     text NOT NULL,
   percent    integer NOT NULL DEFAULT 0,
   failure    text,
   report     jsonb,

@@ -1,12 +1,12 @@
 package dev.broadsheet.admin;
 
 import dev.broadsheet.shared.collection.ContentTypes;
+import dev.broadsheet.shared.files.Folder;
 import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.http.ServingVerticle;
 import dev.broadsheet.shared.http.WebServer;
 import dev.broadsheet.shared.view.Assets;
-import dev.broadsheet.shared.view.Folder;
 import dev.broadsheet.shared.view.Pages;
 import dev.broadsheet.shared.view.TemplateFunction;
 import dev.broadsheet.shared.view.Templates;

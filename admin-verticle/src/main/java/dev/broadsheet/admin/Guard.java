@@ -1,7 +1,6 @@
 package dev.broadsheet.admin;
 
 import static io.vertx.core.Future.failedFuture;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.broadsheet.shared.bus.Bus;
 import dev.broadsheet.shared.bus.PublicApi;
@@ -11,10 +10,10 @@ import dev.broadsheet.shared.http.Exchange;
 import dev.broadsheet.shared.http.WebServer;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Refusal;
+import dev.broadsheet.shared.text.Escapes;
 import dev.broadsheet.shared.view.Pages;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
-import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -55,8 +54,7 @@ final class Guard {
                 .recover(
                     failure ->
                         Refusal.hasCode(failure, ErrorCode.UNAUTHENTICATED)
-                            ? visit.redirect(
-                                "/admin/login?next=" + URLEncoder.encode(visit.address(), UTF_8))
+                            ? visit.redirect("/admin/login?next=" + Escapes.encode(visit.address()))
                             : failedFuture(failure)));
   }
 

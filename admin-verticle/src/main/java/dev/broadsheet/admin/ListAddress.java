@@ -1,6 +1,5 @@
 package dev.broadsheet.admin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.broadsheet.shared.json.Wire;
@@ -9,7 +8,6 @@ import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.text.Escapes;
 import dev.broadsheet.shared.view.Pager;
 import io.vertx.ext.web.RoutingContext;
-import java.net.URLEncoder;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +22,7 @@ import java.util.stream.Stream;
 final class ListAddress {
   private static final List<String> SINGLE = List.of("keyword", "search", "pageSize");
   private static final List<String> SEVERAL =
-      List.of("status", "tag", "author", "kind", "role", "state", "orderBy");
+      List.of("status", "tag", "author", "kind", "role", "orderBy");
 
   private final RoutingContext context;
   private final Map<String, String> asked = new LinkedHashMap<>();
@@ -72,7 +70,7 @@ final class ListAddress {
             parameter ->
                 Escapes.encode(parameter.getKey())
                     + "="
-                    + URLEncoder.encode(parameter.getValue(), UTF_8)
+                    + Escapes.encode(parameter.getValue())
                     + "&")
         .collect(joining("", "?", "page=" + page));
   }

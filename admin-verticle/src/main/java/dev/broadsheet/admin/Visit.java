@@ -15,6 +15,7 @@ import dev.broadsheet.shared.http.Exchange;
 import dev.broadsheet.shared.list.Page;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.site.Site;
+import dev.broadsheet.shared.text.Ids;
 import dev.broadsheet.shared.view.Pager;
 import dev.broadsheet.shared.view.Pages;
 import io.vertx.core.Future;
@@ -71,11 +72,10 @@ final class Visit {
 
   /** An id in the path. What is none names no page. */
   UUID id(String name) {
-    try {
-      return UUID.fromString(parameter(name));
-    } catch (IllegalArgumentException e) {
-      throw Problem.notFound("There is nothing at this address.").refusal();
+    if (!Ids.isId(parameter(name))) {
+      throw Problem.nothingHere().refusal();
     }
+    return UUID.fromString(parameter(name));
   }
 
   /** Calls the API with the visitor's own session, so it checks them as it would over HTTP. */

@@ -1,14 +1,16 @@
 package dev.broadsheet.api;
 
 import dev.broadsheet.api.backup.BackupSettings;
-import dev.broadsheet.api.importing.ImportLimits;
+import dev.broadsheet.api.cache.ChangeFeed;
 import dev.broadsheet.api.mail.MailSettings;
 import dev.broadsheet.api.media.MediaSettings;
+import dev.broadsheet.db.ChangeLog;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.shared.cache.Changes;
 import dev.broadsheet.shared.cache.ReplyCache;
 import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.http.Listener;
+import dev.broadsheet.shared.net.OutsideLimits;
 import dev.broadsheet.shared.redis.RedisUrl;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
@@ -30,5 +32,9 @@ public record ApiSettings(
     Clock clock,
     MeterRegistry meters,
     BackupSettings backups,
-    ImportLimits imports,
-    ContentTypes types) {}
+    OutsideLimits outside,
+    ContentTypes types) {
+  void committed(ChangeLog.Stretch commit) {
+    onCommit.accept(ChangeFeed.of(commit));
+  }
+}

@@ -6,9 +6,8 @@ import static java.util.Objects.requireNonNull;
 import dev.broadsheet.api.contract.Contract;
 import dev.broadsheet.api.http.HttpDoor;
 import dev.broadsheet.api.http.Uploads;
+import dev.broadsheet.api.media.Spool;
 import dev.broadsheet.api.operation.BusDoor;
-import dev.broadsheet.api.platform.Spool;
-import dev.broadsheet.api.site.ChangeFeed;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.site.SiteStore;
 import dev.broadsheet.shared.http.ProblemView;
@@ -36,11 +35,7 @@ public final class ApiVerticle extends ServingVerticle {
   @Override
   public Future<?> start() {
     Database database =
-        new Database(
-            vertx,
-            settings.database(),
-            settings.clock(),
-            commit -> settings.onCommit().accept(ChangeFeed.of(commit)));
+        new Database(vertx, settings.database(), settings.clock(), settings::committed);
     Spool spool = new Spool(vertx, settings.media().spool());
     Uploads uploads = new Uploads(spool, settings.media().maxBytes());
     return SiteStore.id(database.read())

@@ -3,15 +3,18 @@ package dev.broadsheet.api;
 import dev.broadsheet.api.account.LoginThrottle;
 import dev.broadsheet.api.account.Logins;
 import dev.broadsheet.api.account.PasswordHasher;
+import dev.broadsheet.api.account.PasswordLinks;
 import dev.broadsheet.api.account.Profiles;
 import dev.broadsheet.api.account.Sessions;
 import dev.broadsheet.api.account.Setup;
-import dev.broadsheet.api.account.SignInLinks;
 import dev.broadsheet.api.account.Team;
 import dev.broadsheet.api.account.Tokens;
 import dev.broadsheet.api.account.TwoFactor;
+import dev.broadsheet.api.audit.AuditTrail;
 import dev.broadsheet.api.backup.Backup;
 import dev.broadsheet.api.backup.BackupSchedule;
+import dev.broadsheet.api.backup.BackupSettings;
+import dev.broadsheet.api.cache.ChangeFeed;
 import dev.broadsheet.api.collection.CollectionReading;
 import dev.broadsheet.api.collection.FieldRules;
 import dev.broadsheet.api.content.Bin;
@@ -28,13 +31,13 @@ import dev.broadsheet.api.importing.Imports;
 import dev.broadsheet.api.mail.Mailer;
 import dev.broadsheet.api.media.Intake;
 import dev.broadsheet.api.media.Library;
+import dev.broadsheet.api.media.Spool;
+import dev.broadsheet.api.monitor.BrowserErrors;
+import dev.broadsheet.api.monitor.Health;
 import dev.broadsheet.api.operation.UseCases;
-import dev.broadsheet.api.platform.Spool;
 import dev.broadsheet.api.redirect.Redirects;
 import dev.broadsheet.api.render.BodyRenderer;
-import dev.broadsheet.api.site.BrowserErrors;
-import dev.broadsheet.api.site.ChangeFeed;
-import dev.broadsheet.api.site.SiteInfo;
+import dev.broadsheet.api.site.Settings;
 import dev.broadsheet.api.webhook.Courier;
 import dev.broadsheet.api.webhook.Webhooks;
 import dev.broadsheet.db.Database;
@@ -67,49 +70,37 @@ record Features(
     offerAccounts(useCases, sessions, intake);
     offerContent(useCases);
     new Library(database, store, spool, intake).offer(useCases);
-    new SiteInfo(database, redis).offer(useCases);
+    new Settings(database).offer(useCases);
+    new AuditTrail(database).offer(useCases);
+    new Health(database, redis).offer(useCases);
     new Redirects(database).offer(useCases);
     new ChangeFeed(database).offer(useCases);
-    Database bulk =
-        Database.forBulk(
-            vertx,
-            settings.database(),
-            settings.clock(),
-            commit -> settings.onCommit().accept(ChangeFeed.of(commit)));
-    new Imports(
-            vertx,
-            database,
-            spool,
-            new Importer(
-                vertx,
-                bulk,
-                settings.types(),
-                settings.media(),
-                settings.imports(),
-                settings.clock()))
-        .offer(useCases);
+    offerImports(useCases);
     offerWebhooks(useCases);
     new BrowserErrors(settings.clock()).offer(useCases);
     repeat("spool", Spool.SWEEP_INTERVAL, () -> spool.sweep(settings.clock()));
-    if (runsJobs && settings.backups().folder() != null) {
-      repeat(
-          "backup",
-          BackupSchedule.CHECK_INTERVAL,
-          new BackupSchedule(
-                  vertx,
-                  settings.backups(),
-                  new Backup(
-                      vertx,
-                      settings.database(),
-                      store,
-                      spool,
-                      settings.backups().site(),
-                      settings.clock()),
-                  settings.clock(),
-                  settings.meters())
-              ::backUpIfDue);
-    }
+    scheduleBackups(store);
     return useCases;
+  }
+
+  private void offerImports(UseCases useCases) {
+    Database bulk =
+        Database.forBulk(vertx, settings.database(), settings.clock(), settings::committed);
+    Importer importer =
+        new Importer(
+            vertx, bulk, settings.types(), settings.media(), settings.outside(), settings.clock());
+    new Imports(vertx, database, spool, importer).offer(useCases);
+  }
+
+  private void scheduleBackups(FileStore store) {
+    BackupSettings backups = settings.backups();
+    if (runsJobs && backups.folder() != null) {
+      Backup backup =
+          new Backup(vertx, settings.database(), store, spool, backups.site(), settings.clock());
+      BackupSchedule schedule =
+          new BackupSchedule(vertx, backups, backup, settings.clock(), settings.meters());
+      repeat("backup", BackupSchedule.CHECK_INTERVAL, schedule::backUpIfDue);
+    }
   }
 
   private void repeat(String name, Duration interval, Supplier<Future<?>> work) {
@@ -119,7 +110,7 @@ record Features(
   }
 
   private void offerWebhooks(UseCases useCases) {
-    Outbound outbound = new Outbound(vertx, settings.imports().privateNetworks());
+    Outbound outbound = new Outbound(vertx, settings.outside().privateNetworks());
     Courier courier = new Courier(database, outbound, settings.clock());
     new Webhooks(database, outbound, settings.clock()).offer(useCases);
     repeat("webhooks", Courier.INTERVAL, courier::sendDue);
@@ -131,8 +122,8 @@ record Features(
     PasswordHasher passwords = new PasswordHasher(vertx);
     LoginThrottle throttle = new LoginThrottle(redis);
     Logins logins = new Logins(database, sessions, passwords, throttle, settings.meters());
-    SignInLinks links =
-        new SignInLinks(
+    PasswordLinks links =
+        new PasswordLinks(
             database,
             passwords,
             throttle,

@@ -80,7 +80,7 @@ public final class ChangeLog {
     String insert =
         """
         WITH added AS (
-          INSERT INTO changes (action, subject_id, label, actor_id, request_id, happened_at, actor_name, address, quiet,
+          INSERT INTO changes (action, subject_id, label, actor_id, request_id, happened_at, actor_name, client, quiet,
             entry_type, entry_slug, previous_slug)
           SELECT action, subject_id, label, $4, $5, $6, $7, $8, $9, entry_type, entry_slug, previous_slug
           FROM unnest($1::text[], $2::uuid[], $3::text[], $10::text[], $11::text[], $12::text[])

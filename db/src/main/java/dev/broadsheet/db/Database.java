@@ -8,6 +8,7 @@ import io.vertx.core.net.NetClientOptions;
 import io.vertx.pgclient.PgBuilder;
 import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.sqlclient.Pool;
+import io.vertx.sqlclient.PoolOptions;
 import io.vertx.sqlclient.SqlConnection;
 import io.vertx.sqlclient.Transaction;
 import io.vertx.sqlclient.Tuple;
@@ -115,8 +116,8 @@ public final class Database {
     this.statementLimit = statementLimit;
   }
 
-  private static io.vertx.sqlclient.PoolOptions pool(String name, int size) {
-    return new io.vertx.sqlclient.PoolOptions()
+  private static PoolOptions pool(String name, int size) {
+    return new PoolOptions()
         .setName(name)
         .setMaxSize(size)
         .setMaxWaitQueueSize(MAX_WAITING)
@@ -128,8 +129,8 @@ public final class Database {
   }
 
   /**
-   * For reads that grow with the site, such as searches. On a pipelined connection, all behind one
-   * would wait for it.
+   * For reads that grow with the site, such as searches, and for notes that need no turn among
+   * writes but wait for the disk. On a pipelined connection, all behind one would wait for it.
    */
   public Sql slow() {
     return slow;

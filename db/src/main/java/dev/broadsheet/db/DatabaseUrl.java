@@ -1,14 +1,12 @@
 package dev.broadsheet.db;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.broadsheet.shared.net.Authorities;
 import dev.broadsheet.shared.net.ServiceUrl;
+import dev.broadsheet.shared.text.Escapes;
 import dev.broadsheet.shared.text.Secret;
 import io.vertx.core.net.ClientSSLOptions;
 import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.pgclient.SslMode;
-import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -105,7 +103,7 @@ public record DatabaseUrl(
     }
     String authority = (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
     return DriverManager.getConnection(
-        "jdbc:postgresql://" + authority + "/" + URLEncoder.encode(database, UTF_8), properties);
+        "jdbc:postgresql://" + authority + "/" + Escapes.encode(database), properties);
   }
 
   @Override

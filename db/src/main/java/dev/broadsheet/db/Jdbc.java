@@ -1,7 +1,7 @@
 package dev.broadsheet.db;
 
 import dev.broadsheet.shared.log.Log;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,11 +19,11 @@ import org.postgresql.util.PSQLException;
 public final class Jdbc implements AutoCloseable {
   private static final int OLDEST_POSTGRES = 15;
 
-  final Connection connection;
-  final DatabaseUrl url;
+  private final Connection connection;
+  private final DatabaseUrl url;
 
   /** A step that talks to the database. */
-  interface Step<T> {
+  public interface Step<T> {
     T run() throws Exception;
   }
 
@@ -38,7 +38,7 @@ public final class Jdbc implements AutoCloseable {
     try {
       jdbc = new Jdbc(url.connect(), url);
     } catch (SQLException e) {
-      throw new StartFailure(
+      throw new CommandFailure(
           "Cannot connect to PostgreSQL at " + url,
           e.getCause() instanceof UnknownHostException
               ? new IOException("the host name is unknown", e)
@@ -56,13 +56,13 @@ public final class Jdbc implements AutoCloseable {
   private void checkServer() {
     int version = attempt(() -> connection.getMetaData().getDatabaseMajorVersion());
     if (version < OLDEST_POSTGRES) {
-      throw new StartFailure(
+      throw new CommandFailure(
           "PostgreSQL at %s is version %d; Broadsheet needs %d or later."
               .formatted(url, version, OLDEST_POSTGRES));
     }
     String encoding = one("SHOW server_encoding");
     if (!encoding.equals("UTF8")) {
-      throw new StartFailure(
+      throw new CommandFailure(
           "The database %s has the encoding %s; create it with ENCODING 'UTF8'."
               .formatted(url, encoding));
     }
@@ -150,10 +150,19 @@ public final class Jdbc implements AutoCloseable {
     return "\"" + name.replace("\"", "\"\"") + "\"";
   }
 
-  <T> T attempt(Step<T> step) {
+  public Connection connection() {
+    return connection;
+  }
+
+  public DatabaseUrl url() {
+    return url;
+  }
+
+  /** Whatever fails in the step becomes one line for the operator. */
+  public <T> T attempt(Step<T> step) {
     try {
       return step.run();
-    } catch (StartFailure e) {
+    } catch (CommandFailure e) {
       throw e;
     } catch (Exception e) {
       Throwable cause = e;
@@ -164,9 +173,9 @@ public final class Jdbc implements AutoCloseable {
       if (cause instanceof PSQLException error
           && "P0001".equals(error.getSQLState())
           && error.getServerErrorMessage() != null) {
-        throw new StartFailure(error.getServerErrorMessage().getMessage() + ".");
+        throw new CommandFailure(error.getServerErrorMessage().getMessage() + ".");
       }
-      throw new StartFailure("Cannot work on the database " + url, cause);
+      throw new CommandFailure("Cannot work on the database " + url, cause);
     }
   }
 

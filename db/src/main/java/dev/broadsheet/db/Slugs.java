@@ -3,6 +3,7 @@ package dev.broadsheet.db;
 import static io.vertx.core.Future.succeededFuture;
 
 import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.text.Ids;
 import dev.broadsheet.shared.text.Slug;
 import dev.broadsheet.shared.work.Steps;
 import io.vertx.core.Future;
@@ -64,7 +65,7 @@ public final class Slugs {
                     slug ->
                         !type.reserves(slug.value()) && used.add(slug.value())
                             ? succeededFuture(slug)
-                            : nearEntry(tx, new UUID(0, 0), type, slug)
+                            : nearEntry(tx, Ids.NONE, type, slug)
                                 .map(
                                     near -> {
                                       Slug free =

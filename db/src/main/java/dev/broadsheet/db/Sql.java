@@ -26,6 +26,9 @@ public sealed class Sql permits Tx {
   private static final Set<String> OUTAGE_CLASSES =
       Set.of("08", "28", "3D", "40", "53", "57", "58");
 
+  /** A standby, as after a failover; and a transaction that the server gave up waiting for. */
+  private static final Set<String> OUTAGE_STATES = Set.of("25006", "25P03");
+
   private final SqlClient client;
 
   private final Duration limit;
@@ -72,6 +75,7 @@ public sealed class Sql permits Tx {
     boolean fault =
         failure instanceof PgException error
             ? !OUTAGE_CLASSES.contains(error.getSqlState().substring(0, 2))
+                && !OUTAGE_STATES.contains(error.getSqlState())
             // The driver has no type for arguments that do not fit their statement.
             : String.valueOf(failure.getMessage())
                 .matches("(?s)(Parameter at position|The number of parameters).*");

@@ -18,6 +18,10 @@ public final class Times {
     return time.truncatedTo(ChronoUnit.MICROS).atOffset(ZoneOffset.UTC);
   }
 
+  public static @Nullable OffsetDateTime toSqlOrNull(@Nullable Instant time) {
+    return time == null ? null : toSql(time);
+  }
+
   public static Instant read(Row row, String column) {
     return row.getOffsetDateTime(column).toInstant();
   }

@@ -51,7 +51,7 @@ final class ListPages {
             .compose(
                 site ->
                     visit.call(
-                        ReadingOperations.LIST,
+                        ReadingOperations.LIST_ALL,
                         shelf.query().apply(ListOptions.ofPage(number, site.postsPerPage()))))
             .map(
                 entries ->
@@ -70,7 +70,7 @@ final class ListPages {
         .show(
             "feed.xml",
             visit
-                .call(ReadingOperations.LIST, shelf.query().apply(FEED))
+                .call(ReadingOperations.LIST_ALL, shelf.query().apply(FEED))
                 .map(entries -> shelf.variablesWith(Map.of("entries", entries.data()))))
         .map(feed -> feed.with(Map.of("Content-Type", "application/rss+xml; charset=utf-8")));
   }

@@ -44,7 +44,7 @@ final class Routes {
 
   /** Last: it takes every address that is left, since any may be an old one. */
   void otherwiseNotFound() {
-    page("/*", visit -> Problem.notFound("There is nothing at this address.").fail());
+    page("/*", visit -> Problem.nothingHere().fail());
   }
 
   private Future<Void> answer(RoutingContext context, Function<Visit, Future<Answer>> page) {

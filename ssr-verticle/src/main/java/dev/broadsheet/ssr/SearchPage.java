@@ -1,15 +1,14 @@
 package dev.broadsheet.ssr;
 
 import static io.vertx.core.Future.succeededFuture;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.broadsheet.shared.content.ReadingOperations;
 import dev.broadsheet.shared.http.Answer;
 import dev.broadsheet.shared.list.ListOptions;
+import dev.broadsheet.shared.text.Escapes;
 import dev.broadsheet.shared.text.Line;
 import dev.broadsheet.shared.view.Pager;
 import io.vertx.core.Future;
-import java.net.URLEncoder;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -31,7 +30,7 @@ final class SearchPage {
     }
     int number = visit.query("page").isEmpty() ? 1 : Pager.number(visit.query("page"));
     IntFunction<String> url =
-        page -> "/search?q=" + URLEncoder.encode(query, UTF_8) + (page > 1 ? "&page=" + page : "");
+        page -> "/search?q=" + Escapes.encode(query) + (page > 1 ? "&page=" + page : "");
     return visit.show(
         "search.html",
         visit
@@ -40,7 +39,7 @@ final class SearchPage {
             .compose(
                 options ->
                     visit.call(
-                        ReadingOperations.LIST,
+                        ReadingOperations.LIST_ALL,
                         new ReadingOperations.Query(null, List.of(), List.of(), options)))
             .map(
                 entries ->

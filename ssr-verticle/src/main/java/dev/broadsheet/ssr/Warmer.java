@@ -34,7 +34,7 @@ public final class Warmer {
     HttpClient client = vertx.createHttpClient();
     return new PublicApi(vertx)
         .call(
-            ReadingOperations.LIST,
+            ReadingOperations.LIST_ALL,
             Caller.system(),
             new ReadingOperations.Query(null, List.of(), List.of(), NEWEST))
         .map(

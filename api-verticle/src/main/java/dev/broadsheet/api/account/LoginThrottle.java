@@ -2,7 +2,6 @@ package dev.broadsheet.api.account;
 
 import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
@@ -11,6 +10,7 @@ import dev.broadsheet.shared.text.Sha256;
 import io.vertx.core.Future;
 import io.vertx.redis.client.Command;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -65,12 +65,7 @@ public final class LoginThrottle {
     String fromAddress = key("logins", address, "");
     String atAccount = key("logins", "", email);
     return attempt(
-            ATTEMPT,
-            4,
-            key("familiar", address, email),
-            here,
-            fromAddress,
-            atAccount,
+            List.of(key("familiar", address, email), here, fromAddress, atAccount),
             WINDOW.toSeconds(),
             PER_ACCOUNT_AND_ADDRESS,
             PER_ADDRESS,
@@ -84,7 +79,7 @@ public final class LoginThrottle {
                             outcome.failed() && isWrong.test(outcome.cause())
                                 ? failedFuture(outcome.cause())
                                 : redis
-                                    .send(Command.EVAL, TAKE_BACK, 3, here, fromAddress, atAccount)
+                                    .eval(TAKE_BACK, List.of(here, fromAddress, atAccount))
                                     .compose(
                                         done ->
                                             outcome.succeeded()
@@ -108,27 +103,21 @@ public final class LoginThrottle {
 
   Future<Void> resetFrom(String address) {
     return attempt(
-        ATTEMPT,
-        2,
-        redis.key("never"),
-        key("resets", address, ""),
+        List.of(redis.key("never"), key("resets", address, "")),
         WINDOW.toSeconds(),
         RESETS_PER_ADDRESS);
   }
 
   Future<Void> resetOf(String email) {
     return attempt(
-        ATTEMPT,
-        2,
-        redis.key("never"),
-        key("resets", "", email),
+        List.of(redis.key("never"), key("resets", "", email)),
         WINDOW.toSeconds(),
         RESETS_PER_ACCOUNT);
   }
 
-  private Future<Void> attempt(Object... arguments) {
+  private Future<Void> attempt(List<String> keys, Object... arguments) {
     return redis
-        .send(Command.EVAL, arguments)
+        .eval(ATTEMPT, keys, arguments)
         .map(reply -> reply.orElseThrow().toLong())
         .compose(
             wait ->
@@ -145,6 +134,6 @@ public final class LoginThrottle {
   private String key(String kind, String address, String email) {
     // One subscriber has a whole /64 of IPv6 addresses.
     String network = address.replaceFirst("^((?:\\p{XDigit}{1,4}:){4}).*", "$1");
-    return redis.key(kind + ":" + network + ":" + Sha256.hex(email.getBytes(UTF_8)));
+    return redis.key(kind + ":" + network + ":" + Sha256.hex(email));
   }
 }

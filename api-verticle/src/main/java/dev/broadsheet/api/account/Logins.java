@@ -18,6 +18,7 @@ import dev.broadsheet.shared.log.Log;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.problem.Refusal;
+import dev.broadsheet.shared.text.Ids;
 import dev.broadsheet.shared.text.Secret;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Signing in and out. */
 public final class Logins {
   /** The subject of a failed login with an address that no user has. */
-  private static final UUID NOBODY = new UUID(0, 0);
+  private static final UUID NOBODY = Ids.NONE;
 
   private static final String METER = "broadsheet.logins";
 
@@ -153,7 +154,7 @@ public final class Logins {
         ? failedFuture(failure)
         : note(
                 Tx.Origin.nobody(caller),
-                Change.Action.SIGN_IN_FAILED,
+                Change.Action.LOGIN_FAILED,
                 user.map(Account::id).orElse(NOBODY),
                 user.map(Account::name).orElse("An unknown address"))
             .compose(noted -> failedFuture(failure));
@@ -161,7 +162,7 @@ public final class Logins {
 
   Future<AccountOperations.Login> signIn(Caller caller, UserQueries.Member member) {
     Account user = member.account();
-    return note(new Tx.Origin(user, caller), Change.Action.SIGN_IN, user.id(), user.name())
+    return note(new Tx.Origin(user, caller), Change.Action.LOGIN_SUCCEEDED, user.id(), user.name())
         .compose(noted -> throttle.trust(caller.address(), user.email()))
         .compose(trusted -> sessions.start(caller, member));
   }
@@ -196,7 +197,7 @@ public final class Logins {
                             user ->
                                 note(
                                     new Tx.Origin(user, caller),
-                                    Change.Action.SIGN_OUT,
+                                    Change.Action.LOGIN_ENDED,
                                     user.id(),
                                     user.name()))
                         .otherwiseEmpty());

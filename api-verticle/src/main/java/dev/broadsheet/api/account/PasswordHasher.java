@@ -2,6 +2,7 @@ package dev.broadsheet.api.account;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.nulabinc.zxcvbn.Zxcvbn;
 import dev.broadsheet.shared.account.AccountRules;
 import dev.broadsheet.shared.problem.Issues;
 import dev.broadsheet.shared.text.Line;
@@ -10,7 +11,6 @@ import dev.broadsheet.shared.work.Workers;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.security.MessageDigest;
-import java.security.SecureRandom;
 import java.text.Normalizer;
 import java.util.Base64;
 import java.util.List;
@@ -42,7 +42,6 @@ public final class PasswordHasher {
   /** Matches no password, and takes as long to check as a real one. */
   static final Secret NO_PASSWORD = format(new byte[SALT_BYTES], new byte[HASH_BYTES]);
 
-  private final SecureRandom random = new SecureRandom();
   private final Workers workers;
 
   private record Costs(int memoryKib, int passes, int lanes) {}
@@ -59,7 +58,7 @@ public final class PasswordHasher {
           // The estimate takes time with the square of the length, and a longer password is no
           // weaker.
           double guesses =
-              new com.nulabinc.zxcvbn.Zxcvbn()
+              new Zxcvbn()
                   .measure(
                       Line.cut(password.value(), JUDGED_LENGTH),
                       List.of(email, email.split("@", 2)[0], name, "broadsheet"))
@@ -70,8 +69,7 @@ public final class PasswordHasher {
                   "password",
                   "is too easy to guess; a few unrelated words work well")
               .refuseIfAny();
-          byte[] salt = new byte[SALT_BYTES];
-          random.nextBytes(salt);
+          byte[] salt = Secret.randomBytes(SALT_BYTES);
           return format(salt, derive(password, salt, COSTS, HASH_BYTES));
         });
   }

@@ -4,9 +4,9 @@ import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.api.media.Intake;
+import dev.broadsheet.api.media.Spool;
 import dev.broadsheet.api.operation.Actor;
 import dev.broadsheet.api.operation.UseCases;
-import dev.broadsheet.api.platform.Spool;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Slugs;
 import dev.broadsheet.db.Tx;
@@ -114,9 +114,7 @@ public final class Profiles {
     String name = Line.required("name", requireNonNullElse(profile.name(), user.name()));
     String bio = Line.of(requireNonNullElse(profile.bio(), user.bio()));
     Slug wanted =
-        profile.slug() == null
-            ? user.slug()
-            : Slug.typed(profile.slug()).orElseGet(() -> Slug.from(name, "author"));
+        profile.slug() == null ? user.slug() : Slug.chosen(profile.slug(), name, "author");
     UUID current = user.picture() == null ? null : user.picture().id();
     UUID picture = ImageChoice.apply(profile.picture(), current);
     if (name.equals(user.name())

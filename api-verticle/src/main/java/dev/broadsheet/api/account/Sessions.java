@@ -15,6 +15,7 @@ import dev.broadsheet.shared.account.Role;
 import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.json.Wire;
+import dev.broadsheet.shared.list.Page;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.problem.Refusal;
@@ -36,6 +37,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Logins in Redis, each under a digest of its id, so that a copy of Redis lets nobody sign in. */
 public final class Sessions implements AuthenticationProvider {
@@ -46,12 +48,12 @@ public final class Sessions implements AuthenticationProvider {
 
   /**
    * The user's list is newest first. Those that fall off its end are ended, so that none is ever
-   * unlisted.
+   * unlisted. Redis wants a script to be given each key that it uses, so the list's own come last.
    */
   private static final String START =
       """
-      for _, key in ipairs(redis.call('LRANGE', KEYS[2], 0, -1)) do
-        if redis.call('EXISTS', key) == 0 then redis.call('LREM', KEYS[2], 0, key) end
+      for i = 3, #KEYS do
+        if redis.call('EXISTS', KEYS[i]) == 0 then redis.call('LREM', KEYS[2], 0, KEYS[i]) end
       end
       redis.call('SET', KEYS[1], ARGV[1], 'EX', ARGV[2])
       if redis.call('LPUSH', KEYS[2], KEYS[1]) > tonumber(ARGV[4]) then redis.call('DEL', redis.call('RPOP', KEYS[2])) end
@@ -61,7 +63,7 @@ public final class Sessions implements AuthenticationProvider {
   private static final String LIST =
       """
       local found = {}
-      for _, key in ipairs(redis.call('LRANGE', KEYS[1], 0, -1)) do
+      for _, key in ipairs(KEYS) do
         local value = redis.call('GET', key)
         if value then table.insert(found, {key, value, redis.call('TTL', key)}) end
       end
@@ -95,10 +97,7 @@ public final class Sessions implements AuthenticationProvider {
         ProfileOperations.LIST_SESSIONS,
         (actor, nothing) ->
             list(actor)
-                .map(
-                    all ->
-                        new ProfileOperations.SessionList(
-                            all.stream().map(Listed::info).toList())));
+                .map(all -> Page.whole(all.stream().map(Listed::info).toList(), MAX_PER_USER)));
     useCases.add(
         ProfileOperations.END_OTHER_SESSIONS,
         (actor, nothing) -> endOthers(actor).map(Nothing.NOTHING));
@@ -127,14 +126,13 @@ public final class Sessions implements AuthenticationProvider {
             caller.address(),
             Line.cut(Line.of(caller.agent()), MAX_AGENT_LENGTH));
     return end(caller)
+        .compose(ended -> keysOf(user.id()))
         .compose(
-            ended ->
-                redis.send(
-                    Command.EVAL,
+            earlier ->
+                redis.eval(
                     START,
-                    2,
-                    key(id),
-                    listKey(user.id()),
+                    Stream.concat(Stream.of(key(id), listKey(user.id())), earlier.stream())
+                        .toList(),
                     Wire.encode(session),
                     IDLE_LIMIT.toSeconds(),
                     LIFETIME.toSeconds(),
@@ -187,14 +185,20 @@ public final class Sessions implements AuthenticationProvider {
     return UserQueries.member(database.read(), actor.account().id())
         .compose(
             member ->
-                redis
-                    .send(Command.EVAL, LIST, 1, listKey(actor.account().id()))
+                keysOf(actor.account().id())
+                    .compose(keys -> redis.eval(LIST, keys))
                     .map(
                         reply ->
                             reply.orElseThrow().stream()
                                 .filter(row -> holds(decode(row.get(1)), member))
                                 .map(row -> listed(row, current))
                                 .toList()));
+  }
+
+  private Future<List<String>> keysOf(UUID user) {
+    return redis
+        .send(Command.LRANGE, listKey(user), 0, -1)
+        .map(keys -> keys.orElseThrow().stream().map(Response::toString).toList());
   }
 
   private Listed listed(Response row, String currentKey) {
@@ -227,9 +231,9 @@ public final class Sessions implements AuthenticationProvider {
                       ended.forEach(
                           session ->
                               tx.log(
-                                  Change.Action.SIGN_OUT,
+                                  Change.Action.LOGIN_ENDED,
                                   actor.account().id(),
-                                  actor.account().name() + " at " + session.address()));
+                                  actor.account().name() + " at " + session.client()));
                       return succeededFuture(ended.size());
                     }));
   }

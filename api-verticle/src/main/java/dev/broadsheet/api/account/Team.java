@@ -26,9 +26,9 @@ import java.util.function.BiFunction;
 public final class Team {
   private final Database database;
   private final PasswordHasher passwords;
-  private final SignInLinks links;
+  private final PasswordLinks links;
 
-  public Team(Database database, PasswordHasher passwords, SignInLinks links) {
+  public Team(Database database, PasswordHasher passwords, PasswordLinks links) {
     this.database = database;
     this.passwords = passwords;
     this.links = links;
@@ -59,7 +59,7 @@ public final class Team {
                     delete(
                         tx, user, requireNonNullElse(request.transferTo(), actor.account().id()))));
     useCases.add(
-        UserOperations.REMOVE_TWO_FACTOR,
+        UserOperations.DISABLE_TWO_FACTOR,
         (actor, request) ->
             change(
                 actor,

@@ -111,7 +111,7 @@ public final class Tokens implements AuthenticationProvider {
             grant ->
                 (grant.lastUsedAt() == null
                             || grant.lastUsedAt().plus(USE_NOTED_EVERY).isBefore(now)
-                        ? TokenStore.noteUse(database.read(), grant.id(), now)
+                        ? TokenStore.noteUse(database.slow(), grant.id(), now)
                         : succeededFuture())
                     .map(
                         Actor.asUser(

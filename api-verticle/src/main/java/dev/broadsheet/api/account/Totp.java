@@ -1,16 +1,13 @@
 package dev.broadsheet.api.account;
 
+import dev.broadsheet.shared.text.Hmac;
 import dev.broadsheet.shared.text.Secret;
 import java.nio.ByteBuffer;
-import java.security.GeneralSecurityException;
-import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.bouncycastle.util.encoders.Base32;
 
 /**
@@ -22,7 +19,6 @@ final class Totp {
   private static final int SECRET_BYTES = 20;
   private static final int RECOVERY_BYTES = 15;
   private static final int RECOVERY_CODES = 10;
-  private static final SecureRandom RANDOM = new SecureRandom();
 
   private Totp() {}
 
@@ -54,23 +50,16 @@ final class Totp {
   }
 
   static String code(Secret secret, long step) {
-    try {
-      Mac mac = Mac.getInstance("HmacSHA1");
-      mac.init(new SecretKeySpec(Base32.decode(secret.value()), "RAW"));
-      byte[] hash = mac.doFinal(ByteBuffer.allocate(Long.BYTES).putLong(step).array());
-      return String.format(
-          Locale.ROOT,
-          "%06d",
-          (ByteBuffer.wrap(hash).getInt(hash[hash.length - 1] & 0xF) & Integer.MAX_VALUE)
-              % 1_000_000);
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("Every Java runtime has HMAC-SHA1", e);
-    }
+    byte[] hash =
+        Hmac.of(
+            "HmacSHA1",
+            Base32.decode(secret.value()),
+            ByteBuffer.allocate(Long.BYTES).putLong(step).array());
+    int number = ByteBuffer.wrap(hash).getInt(hash[hash.length - 1] & 0xF) & Integer.MAX_VALUE;
+    return String.format(Locale.ROOT, "%06d", number % 1_000_000);
   }
 
   private static Secret random(int length) {
-    byte[] bytes = new byte[length];
-    RANDOM.nextBytes(bytes);
-    return new Secret(Base32.toBase32String(bytes));
+    return new Secret(Base32.toBase32String(Secret.randomBytes(length)));
   }
 }

@@ -4,17 +4,17 @@ import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
 import static java.util.stream.Collectors.toSet;
 
-import dev.broadsheet.api.platform.Spool;
-import dev.broadsheet.db.Changelog;
+import dev.broadsheet.api.media.Spool;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.backup.Snapshot;
 import dev.broadsheet.db.backup.Table;
+import dev.broadsheet.db.schema.Changesets;
+import dev.broadsheet.shared.files.FileFaults;
+import dev.broadsheet.shared.files.Folder;
 import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.media.MediaKey;
-import dev.broadsheet.shared.problem.FileFaults;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.shared.storage.FileStore;
-import dev.broadsheet.shared.view.Folder;
 import dev.broadsheet.shared.work.Blocking;
 import io.vertx.core.Vertx;
 import java.io.IOException;
@@ -45,7 +45,7 @@ public record Backup(
       archive.finish();
       return manifest;
     } catch (IOException e) {
-      throw new StartFailure("Cannot write the backup " + target + ": " + FileFaults.reason(e));
+      throw new CommandFailure("Cannot write the backup " + target + ": " + FileFaults.reason(e));
     }
   }
 
@@ -57,7 +57,7 @@ public record Backup(
     List<MediaKey> early;
     try (Snapshot snapshot = new Snapshot(database)) {
       if (snapshot.changesets().isEmpty()) {
-        throw new StartFailure("The database " + database + " holds no site.");
+        throw new CommandFailure("The database " + database + " holds no site.");
       }
       early = snapshot.files();
     }
@@ -76,7 +76,7 @@ public record Backup(
               Manifest.FORMAT,
               moment,
               snapshot.changesets(),
-              snapshot.changesets(Changelog.ofSite(site)),
+              snapshot.changesets(Changesets.ofSite(site)),
               tables,
               without(archive.digests(), files),
               missing);

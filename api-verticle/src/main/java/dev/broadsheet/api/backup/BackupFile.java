@@ -2,10 +2,10 @@ package dev.broadsheet.api.backup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.broadsheet.db.Changelog;
+import dev.broadsheet.db.schema.Changesets;
 import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.media.MediaKey;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.shared.text.Sha256;
 import java.io.Closeable;
 import java.io.IOException;
@@ -36,7 +36,7 @@ public final class BackupFile implements Closeable {
 
   public static BackupFile verify(Path path) throws IOException {
     if (!Files.isRegularFile(path)) {
-      throw new StartFailure("There is no file " + path + ".");
+      throw new CommandFailure("There is no file " + path + ".");
     }
     ZipFile zip = null;
     try {
@@ -45,13 +45,13 @@ public final class BackupFile implements Closeable {
       backup.checkAge(path);
       backup.checkFiles();
       return backup;
-    } catch (IOException | UncheckedIOException | StartFailure e) {
+    } catch (IOException | UncheckedIOException | CommandFailure e) {
       if (zip != null) {
         zip.close();
       }
-      throw e instanceof StartFailure refusal
+      throw e instanceof CommandFailure refusal
           ? refusal
-          : new StartFailure(
+          : new CommandFailure(
               path + " is damaged, cut short or not a backup, and nothing was changed", e);
     }
   }
@@ -79,12 +79,12 @@ public final class BackupFile implements Closeable {
   }
 
   private void checkAge(Path path) {
-    List<String> known = Changelog.bundled().ids();
+    List<String> known = Changesets.bundled().ids();
     int count = manifest.changesets().size();
     if (manifest.format() > Manifest.FORMAT
         || count > known.size()
         || !known.subList(0, count).equals(manifest.changesets())) {
-      throw new StartFailure(
+      throw new CommandFailure(
           path + " was made by a newer Broadsheet than this one. Restore it with that version.");
     }
   }
@@ -108,14 +108,14 @@ public final class BackupFile implements Closeable {
   }
 
   /** The owner's changesets that made its tables. */
-  Changelog siteChangelog() throws IOException {
+  Changesets siteChangelog() throws IOException {
     Map<String, String> files = new HashMap<>();
     for (String name : manifest.under(Manifest.SITE + "migrations/")) {
       try (InputStream in = open(Manifest.SITE + "migrations/" + name)) {
         files.put(name, new String(in.readAllBytes(), UTF_8));
       }
     }
-    return Changelog.ofSite(files).only(manifest.siteChangesets());
+    return Changesets.ofSite(files).only(manifest.siteChangesets());
   }
 
   InputStream open(String name) throws IOException {

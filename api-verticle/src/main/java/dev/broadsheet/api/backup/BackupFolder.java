@@ -1,7 +1,7 @@
 package dev.broadsheet.api.backup;
 
-import dev.broadsheet.shared.problem.FileFaults;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.files.FileFaults;
+import dev.broadsheet.shared.problem.CommandFailure;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -77,7 +77,7 @@ public record BackupFolder(Path folder) {
     }
   }
 
-  private StartFailure failure(IOException cause) {
-    return new StartFailure("Cannot keep backups in " + folder + ": " + FileFaults.reason(cause));
+  private CommandFailure failure(IOException cause) {
+    return new CommandFailure("Cannot keep backups in " + folder + ": " + FileFaults.reason(cause));
   }
 }

@@ -1,11 +1,11 @@
 package dev.broadsheet.api.backup;
 
-import dev.broadsheet.api.platform.Spool;
+import dev.broadsheet.api.media.Spool;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.Jdbc;
 import dev.broadsheet.db.backup.Replacement;
 import dev.broadsheet.shared.media.MediaKey;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.shared.storage.FileStore;
 import dev.broadsheet.shared.text.Sha256;
 import dev.broadsheet.shared.work.Blocking;
@@ -71,7 +71,7 @@ public record Restore(DatabaseUrl database, FileStore store, Spool spool, Path s
       return;
     }
     if (replacement.holdsSite()) {
-      throw new StartFailure(
+      throw new CommandFailure(
           "The database "
               + database
               + " already holds a site. To replace it with the backup, add --overwrite.");
@@ -82,7 +82,7 @@ public record Restore(DatabaseUrl database, FileStore store, Spool spool, Path s
         .findFirst()
         .ifPresent(
             file -> {
-              throw new StartFailure(
+              throw new CommandFailure(
                   file + " differs from the backup's. To replace it, add --overwrite.");
             });
   }

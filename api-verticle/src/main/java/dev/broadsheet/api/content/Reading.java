@@ -22,8 +22,8 @@ public final class Reading {
   }
 
   public void offer(UseCases useCases) {
+    useCases.add(ReadingOperations.LIST_ALL, (caller, query) -> list(query));
     useCases.add(ReadingOperations.LIST, (caller, query) -> list(query));
-    useCases.add(ReadingOperations.LIST_OF_TYPE, (caller, query) -> list(query));
     useCases.add(
         ReadingOperations.GET, (caller, address) -> PublicQueries.get(database.read(), address));
     useCases.add(

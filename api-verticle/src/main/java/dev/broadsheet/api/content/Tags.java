@@ -91,7 +91,7 @@ public final class Tags {
   }
 
   private static Slug slug(String typed, String name) {
-    return Slug.typed(typed).orElseGet(() -> Slug.from(name, "tag"));
+    return Slug.chosen(typed, name, "tag");
   }
 
   private static Future<Void> checkName(Tx tx, String name, @Nullable UUID own) {

@@ -147,9 +147,7 @@ final class CollectionPaths {
   }
 
   private JsonNode resolved(JsonNode parameter) {
-    return parameter.has("$ref")
-        ? contract.at(parameter.get("$ref").asText().substring(1)).deepCopy()
-        : parameter.deepCopy();
+    return Contract.resolve(contract, parameter).deepCopy();
   }
 
   private static ObjectNode parameter(ObjectNode operation, String name) {

@@ -3,7 +3,9 @@ package dev.broadsheet.api.contract;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.broadsheet.shared.collection.ContentTypes;
+import dev.broadsheet.shared.files.Bundled;
 import io.vertx.core.Deployable;
 import io.vertx.core.DeploymentOptions;
 import io.vertx.core.Future;
@@ -18,7 +20,6 @@ import io.vertx.openapi.mediatype.MediaTypePredicate;
 import io.vertx.openapi.mediatype.MediaTypeRegistry;
 import io.vertx.openapi.mediatype.impl.DefaultMediaTypeRegistration;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public record Contract(JsonNode document, OpenAPIContract parsed) {
   /** The contract's paths are relative to this. */
   public static final String BASE = "/api";
+
+  /** The bundled JSON Schema of an entity file. */
+  public static final String ENTITY_SCHEMA = "entity.schema.json";
 
   public static Future<Contract> load(Vertx vertx, ContentTypes types) {
     MediaTypeRegistry mediaTypes =
@@ -79,9 +83,14 @@ public record Contract(JsonNode document, OpenAPIContract parsed) {
         .toList();
   }
 
+  /** What the node refers to, or itself if it is no reference. */
+  public static JsonNode resolve(JsonNode document, JsonNode node) {
+    return node.has("$ref") ? document.at(node.get("$ref").asText().substring(1)) : node;
+  }
+
   /** It blocks. */
   public static JsonNode document(ContentTypes types) throws IOException {
-    ObjectNode document = (ObjectNode) yaml("/openapi.yaml");
+    ObjectNode document = (ObjectNode) yaml("openapi.yaml");
     types.collections().forEach(entity -> new CollectionPaths(document, types, entity).add());
     operations(document).forEach(OperationNotes::completeProblems);
     return document;
@@ -93,7 +102,7 @@ public record Contract(JsonNode document, OpenAPIContract parsed) {
    */
   public static JsonNode published(JsonNode document) throws IOException {
     JsonNode copy = document.deepCopy();
-    Examples examples = new Examples(document, yaml("/examples.yaml"));
+    Examples examples = new Examples(document, yaml("examples.yaml"));
     ObjectNode sharedReplies = copy.withObject("/components").putObject("responses");
     for (Place place : operations(copy)) {
       OperationNotes.describe(place.operation());
@@ -104,9 +113,7 @@ public record Contract(JsonNode document, OpenAPIContract parsed) {
   }
 
   private static JsonNode yaml(String resource) throws IOException {
-    try (InputStream text = Contract.class.getResourceAsStream(resource)) {
-      return new com.fasterxml.jackson.dataformat.yaml.YAMLMapper().readTree(text);
-    }
+    return new YAMLMapper().readTree(Bundled.bytes(resource));
   }
 
   private static JsonObject forValidator(JsonNode document) {

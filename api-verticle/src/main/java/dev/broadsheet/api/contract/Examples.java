@@ -52,7 +52,7 @@ record Examples(JsonNode contract, JsonNode values) {
   }
 
   private JsonNode resolved(JsonNode node) {
-    return node.has("$ref") ? contract.at(node.get("$ref").asText().substring(1)) : node;
+    return Contract.resolve(contract, node);
   }
 
   private JsonNode of(JsonNode given, Spot spot) {

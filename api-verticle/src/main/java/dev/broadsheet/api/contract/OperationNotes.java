@@ -13,11 +13,11 @@ import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Messages;
 import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.text.Ids;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import java.util.stream.Stream;
 
 /** What the contract says of who may call an operation, and of how it can fail. */
@@ -114,9 +114,7 @@ public final class OperationNotes {
         "example",
         Wire.decode(
             ProblemView.details(
-                    Problem.of(code, code.title() + "."),
-                    new UUID(0, 0).toString(),
-                    Messages.ENGLISH)
+                    Problem.of(code, code.title() + "."), Ids.NONE.toString(), Messages.ENGLISH)
                 .getBytes(),
             JsonNode.class));
     return reply;

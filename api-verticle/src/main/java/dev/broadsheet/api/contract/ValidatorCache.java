@@ -2,7 +2,10 @@ package dev.broadsheet.api.contract;
 
 import io.vertx.json.schema.JsonSchema;
 import io.vertx.json.schema.SchemaRepository;
+import io.vertx.json.schema.Validator;
 import io.vertx.openapi.contract.OpenAPIContract;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -20,8 +23,7 @@ final class ValidatorCache {
 
   static OpenAPIContract around(OpenAPIContract contract) {
     SchemaRepository schemas = contract.getSchemaRepository();
-    Map<Object, io.vertx.json.schema.Validator> validators =
-        Collections.synchronizedMap(new IdentityHashMap<>());
+    Map<Object, Validator> validators = Collections.synchronizedMap(new IdentityHashMap<>());
     SchemaRepository remembering =
         replacing(
             SchemaRepository.class,
@@ -40,12 +42,9 @@ final class ValidatorCache {
   }
 
   private static <T> T replacing(
-      Class<T> type,
-      T original,
-      Predicate<java.lang.reflect.Method> replaced,
-      Function<Object[], Object> answer) {
+      Class<T> type, T original, Predicate<Method> replaced, Function<Object[], Object> answer) {
     return type.cast(
-        java.lang.reflect.Proxy.newProxyInstance(
+        Proxy.newProxyInstance(
             type.getClassLoader(),
             new Class<?>[] {type},
             (proxy, method, arguments) ->

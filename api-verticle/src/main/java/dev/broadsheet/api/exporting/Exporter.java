@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.broadsheet.api.importing.input.Tree;
 import dev.broadsheet.api.importing.markdown.ExportSource;
 import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.content.ExportQueries;
 import dev.broadsheet.db.content.WorkingCopy;
-import dev.broadsheet.db.site.SiteStore;
 import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.collection.Prop;
 import dev.broadsheet.shared.content.Draft;
@@ -19,7 +20,6 @@ import dev.broadsheet.shared.content.FieldValues;
 import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.content.Status;
 import dev.broadsheet.shared.media.Media;
-import dev.broadsheet.shared.site.Site;
 import dev.broadsheet.shared.storage.FileStore;
 import dev.broadsheet.shared.text.Line;
 import dev.broadsheet.shared.work.Blocking;
@@ -29,7 +29,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,9 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Exporter {
   private static final ObjectMapper YAML =
-      com.fasterxml.jackson.dataformat.yaml.YAMLMapper.builder()
-          .disable(com.fasterxml.jackson.dataformat.yaml.YAMLGenerator.Feature.SPLIT_LINES)
-          .build();
+      YAMLMapper.builder().disable(YAMLGenerator.Feature.SPLIT_LINES).build();
 
   /** With its ending, a name then has fewer than the 255 bytes that file systems allow. */
   private static final int MAX_NAME_BYTES = 200;
@@ -92,7 +89,9 @@ public final class Exporter {
         Blocking.get(store.download(vertx, file.keys().get(0), place(file.url())));
       }
     }
-    Files.write(place(ExportSource.INDEX), YAML.writeValueAsBytes(index(authors, media)));
+    Files.write(
+        place(ExportSource.INDEX),
+        YAML.writeValueAsBytes(new Index(sql, authors, media, mediaUrls).keys()));
     return new Written(entries, media.size() - missing.size(), missing);
   }
 
@@ -116,36 +115,24 @@ public final class Exporter {
       throws IOException {
     WorkingCopy copy = entry.copy();
     boolean isDraft = copy.status() == Status.DRAFT || name.endsWith(ExportSource.UNPUBLISHED);
-    Map<String, Object> front =
-        fields(
-            "id",
-            copy.id(),
-            "title",
-            draft.title(),
-            "slug",
-            draft.slug().value(),
-            "date",
-            Objects.toString(copy.publishedAt(), ""),
-            "updated",
-            entry.updatedAt().toString(),
-            "draft",
-            isDraft,
-            "authors",
-            draft.authors().stream().map(emails::get).filter(Objects::nonNull).toList(),
-            "tags",
-            draft.tags(),
-            "excerpt",
-            draft.excerpt(),
-            "seoTitle",
-            draft.seoTitle(),
-            "seoDescription",
-            draft.seoDescription(),
-            "cover",
-            url(draft.cover()),
-            "fields",
-            own(copy.ref().type(), draft.fields()),
-            "aliases",
-            escaped(aliases));
+    Keys front =
+        new Keys()
+            .put("id", copy.id())
+            .put("title", draft.title())
+            .put("slug", draft.slug().value())
+            .put("date", Objects.toString(copy.publishedAt(), ""))
+            .put("updated", entry.updatedAt().toString())
+            .put("draft", isDraft)
+            .put(
+                "authors",
+                draft.authors().stream().map(emails::get).filter(Objects::nonNull).toList())
+            .put("tags", draft.tags())
+            .put("excerpt", draft.excerpt())
+            .put("seoTitle", draft.seoTitle())
+            .put("seoDescription", draft.seoDescription())
+            .put("cover", mediaUrls.getOrDefault(draft.cover(), ""))
+            .put("fields", own(copy.ref().type(), draft.fields()))
+            .aliases(aliases);
     Files.writeString(
         place(name + (draft.format() == Format.MARKDOWN ? ".md" : ".html")),
         YAML.writeValueAsString(front) + "---\n" + draft.body());
@@ -169,117 +156,6 @@ public final class Exporter {
                                 .ids(prop.name())
                                 .forEach(file -> paths.put(prop.name(), mediaUrls.get(file)))));
     return values.with(paths).values();
-  }
-
-  private Map<String, Object> index(List<ExportQueries.Named> authors, List<Media> media) {
-    Site site = Blocking.get(SiteStore.get(sql));
-    return fields(
-        "format",
-        ExportSource.FORMAT,
-        "settings",
-        fields(
-            "title",
-            site.title(),
-            "description",
-            site.description(),
-            "language",
-            site.language(),
-            "timeZone",
-            site.timeZone().getId(),
-            "postsPerPage",
-            site.postsPerPage(),
-            "accentColor",
-            site.accentColor(),
-            "navigation",
-            site.navigation(),
-            "embedHosts",
-            site.embedHosts(),
-            "contentSecurityPolicy",
-            site.contentSecurityPolicy(),
-            "logo",
-            site.logo() == null ? "" : site.logo().url(),
-            "icon",
-            site.icon() == null ? "" : site.icon().url()),
-        "authors",
-        authors.stream()
-            .map(
-                author ->
-                    fields(
-                        "name",
-                        author.name(),
-                        "email",
-                        requireNonNull(author.email()),
-                        "slug",
-                        author.slug(),
-                        "bio",
-                        author.description(),
-                        "picture",
-                        url(author.picture()),
-                        "aliases",
-                        escaped(author.aliases())))
-            .toList(),
-        "tags",
-        Blocking.get(ExportQueries.tags(sql)).stream()
-            .map(
-                tag ->
-                    fields(
-                        "name",
-                        tag.name(),
-                        "slug",
-                        tag.slug(),
-                        "description",
-                        tag.description(),
-                        "aliases",
-                        escaped(tag.aliases())))
-            .toList(),
-        "media",
-        media.stream()
-            .map(
-                file ->
-                    fields(
-                        "url",
-                        file.url(),
-                        "name",
-                        file.name(),
-                        "alt",
-                        file.alt(),
-                        "caption",
-                        file.caption()))
-            .toList(),
-        "redirects",
-        Blocking.get(ExportQueries.redirects(sql)).stream()
-            .map(
-                redirect ->
-                    fields(
-                        "from",
-                        escaped(List.of(redirect.source().value())).get(0),
-                        "to",
-                        requireNonNull(redirect.target()),
-                        "status",
-                        redirect.status()))
-            .toList());
-  }
-
-  /** Old addresses are stored decoded, and are decoded again when they are read. */
-  private static List<String> escaped(List<String> paths) {
-    return paths.stream().map(path -> path.replace("%", "%25").replace("#", "%23")).toList();
-  }
-
-  private String url(@Nullable UUID file) {
-    return mediaUrls.getOrDefault(file, "");
-  }
-
-  /** Names and values in turn. Empty ones are left out. */
-  private static Map<String, Object> fields(Object... pairs) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    for (int i = 0; i < pairs.length; i += 2) {
-      if (!pairs[i + 1].equals("")
-          && !pairs[i + 1].equals(List.of())
-          && !pairs[i + 1].equals(Map.of())) {
-        fields.put(pairs[i].toString(), pairs[i + 1]);
-      }
-    }
-    return fields;
   }
 
   private Path place(String name) throws IOException {

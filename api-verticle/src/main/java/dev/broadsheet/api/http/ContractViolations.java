@@ -1,17 +1,16 @@
 package dev.broadsheet.api.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Issue;
 import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.text.Escapes;
 import io.vertx.json.schema.OutputUnit;
 import io.vertx.openapi.validation.SchemaValidationException;
 import io.vertx.openapi.validation.ValidatorErrorType;
 import io.vertx.openapi.validation.ValidatorException;
-import java.net.URLDecoder;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -122,12 +121,7 @@ final class ContractViolations {
   private static String path(String location) {
     return Arrays.stream(location.split("/"))
         .skip(1)
-        .map(
-            step ->
-                URLDecoder.decode(
-                        step.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8)
-                    .replace("~1", "/")
-                    .replace("~0", "~"))
+        .map(step -> Escapes.decode(step).replace("~1", "/").replace("~0", "~"))
         .collect(joining("."));
   }
 }

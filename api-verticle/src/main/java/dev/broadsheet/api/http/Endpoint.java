@@ -16,7 +16,6 @@ import dev.broadsheet.shared.http.SessionCookie;
 import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.problem.Refusal;
 import io.vertx.core.Future;
-import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
@@ -101,8 +100,7 @@ final class Endpoint<Q, R> {
 
   private static Answer forAnyone(Object reply, Set<String> tags) {
     CacheTags.collect(reply, tags);
-    Answer answer =
-        Answer.of(JsonBody.TYPE, Buffer.buffer(Wire.encode(reply))).with(CrossOrigin.READABLE);
+    Answer answer = Answer.json(reply).with(CrossOrigin.READABLE);
     return reply instanceof Fleeting ? answer.with(Map.of("Cache-Control", "no-store")) : answer;
   }
 
@@ -161,7 +159,7 @@ final class Endpoint<Q, R> {
     if (reply instanceof Nothing) {
       exchange.response().end();
     } else {
-      exchange.send("application/json", Buffer.buffer(Wire.encode(body)));
+      exchange.send(Answer.json(body).withStatus(status));
     }
   }
 }

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.broadsheet.api.contract.Contract;
-import dev.broadsheet.api.contract.ReferencePages;
 import dev.broadsheet.api.operation.UseCase;
 import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.shared.bus.Operation;

@@ -3,6 +3,7 @@ package dev.broadsheet.api.http;
 import static io.vertx.core.Future.failedFuture;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.broadsheet.shared.content.Limits;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Outage;
 import dev.broadsheet.shared.problem.Problem;
@@ -132,7 +133,9 @@ final class Multipart {
     }
     Map<String, String> fields = new HashMap<>();
     request.formAttributes().forEach(fields::put);
-    fields.put("fileName", Line.cut(Line.of(fileName.replaceFirst("(?s).*[/\\\\]", "")), 255));
+    fields.put(
+        "fileName",
+        Line.cut(Line.of(fileName.replaceFirst("(?s).*[/\\\\]", "")), Limits.FILE_NAME));
     return fields;
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.broadsheet.api.contract.Contract;
 import dev.broadsheet.shared.json.Wire;
@@ -13,7 +14,9 @@ import dev.broadsheet.shared.problem.Problem;
 import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;
+import io.vertx.json.schema.common.dsl.SchemaType;
 import io.vertx.openapi.contract.Location;
+import io.vertx.openapi.contract.Operation;
 import io.vertx.openapi.contract.Parameter;
 import io.vertx.openapi.validation.RequestParameter;
 import io.vertx.openapi.validation.ValidatableRequest;
@@ -36,7 +39,7 @@ final class RequestValues implements ValidatableRequest {
   private final ObjectNode tree;
   private final @Nullable Buffer body;
 
-  RequestValues(RoutingContext context, io.vertx.openapi.contract.Operation operation) {
+  RequestValues(RoutingContext context, Operation operation) {
     Buffer received = context.body().buffer();
     body =
         operation.getRequestBody() == null || received == null || received.length() == 0
@@ -70,7 +73,7 @@ final class RequestValues implements ValidatableRequest {
   private void add(
       Map<String, RequestParameter> validated, Parameter parameter, List<String> given) {
     String name = parameter.getName();
-    boolean list = parameter.getSchemaType() == io.vertx.json.schema.common.dsl.SchemaType.ARRAY;
+    boolean list = parameter.getSchemaType() == SchemaType.ARRAY;
     // An empty parameter is one left out, as a form sends its blank fields.
     List<String> values =
         given.stream()
@@ -101,7 +104,7 @@ final class RequestValues implements ValidatableRequest {
     } catch (IllegalArgumentException e) {
       if (e.getCause() instanceof JsonMappingException mismatch
           && !mismatch.getPath().isEmpty()
-          && !(mismatch instanceof com.fasterxml.jackson.databind.exc.InvalidDefinitionException)) {
+          && !(mismatch instanceof InvalidDefinitionException)) {
         // The contract's formats are a little wider than Java's types: 30 February is a date-time
         // to it.
         String name =

@@ -1,6 +1,5 @@
 package dev.broadsheet.api.importing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.broadsheet.api.importing.input.Findings;
@@ -16,6 +15,7 @@ import dev.broadsheet.db.site.SiteStore;
 import dev.broadsheet.shared.account.AccountRules;
 import dev.broadsheet.shared.content.Archive;
 import dev.broadsheet.shared.content.Byline;
+import dev.broadsheet.shared.content.Limits;
 import dev.broadsheet.shared.importing.ImportReport;
 import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.media.ImageChoice;
@@ -33,6 +33,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +43,6 @@ import org.jspecify.annotations.Nullable;
  * as it is.
  */
 final class CatalogueLoader {
-  private static final int MAX_NAME_LENGTH = 150;
-  private static final int MAX_TAG_LENGTH = 100;
-  private static final int MAX_BLURB_LENGTH = 1000;
 
   /** The new addresses of authors and tags, by their old ones. */
   final Map<SitePath, String> archives = new HashMap<>();
@@ -77,7 +75,7 @@ final class CatalogueLoader {
     this.place = place;
   }
 
-  void load(java.util.function.DoubleConsumer progress) {
+  void load(DoubleConsumer progress) {
     List<Catalogue.Attachment> files = List.copyOf(catalogue.attachments.values());
     for (int i = 0; i < files.size(); i++) {
       Catalogue.Attachment file = files.get(i);
@@ -121,15 +119,13 @@ final class CatalogueLoader {
   private UUID person(Catalogue.Person person) {
     String name =
         Line.cut(
-            Line.of(person.name().isBlank() ? "Unknown author" : person.name()), MAX_NAME_LENGTH);
-    Slug slug = Slug.typed(person.slug()).orElseGet(() -> Slug.from(name, "author"));
+            Line.of(person.name().isBlank() ? "Unknown author" : person.name()), Limits.USER_NAME);
+    Slug slug = Slug.chosen(person.slug(), name, "author");
     boolean hasEmail = AccountRules.isEmail(Line.key(person.email()));
     String email =
         hasEmail
             ? Line.key(person.email())
-            : "author-"
-                + Sha256.hex(Line.key(name).getBytes(UTF_8)).substring(0, 10)
-                + "@imported.invalid";
+            : "author-" + Sha256.hex(Line.key(name)).substring(0, 10) + "@imported.invalid";
     Optional<UUID> known =
         site.read(sql -> UserQueries.findByEmail(sql, email))
             .map(member -> member.account().id())
@@ -159,7 +155,7 @@ final class CatalogueLoader {
                               email,
                               name,
                               slug,
-                              Line.cut(Line.of(person.bio()), MAX_BLURB_LENGTH),
+                              Line.cut(Line.of(person.bio()), Limits.BLURB),
                               picture)
                           .compose(id -> Archives.ALL_AUTHORS.get(tx, id)),
                   standIn(name, slug, Byline.Kind.AUTHOR));
@@ -173,16 +169,16 @@ final class CatalogueLoader {
   }
 
   private void term(String key, Catalogue.Term term) {
-    String name = Line.cut(Line.of(term.name()), MAX_TAG_LENGTH).strip();
+    String name = Line.cut(Line.of(term.name()), Limits.TAG_NAME).strip();
     if (name.isEmpty()) {
       findings.skip("tags", "no name");
       return;
     }
     if (!name.equals(Line.of(term.name()))) {
       findings.warn(
-          place, "The name of the tag " + name + " was cut to " + MAX_TAG_LENGTH + " characters.");
+          place, "The name of the tag " + name + " was cut to " + Limits.TAG_NAME + " characters.");
     }
-    Slug slug = Slug.typed(term.slug()).orElseGet(() -> Slug.from(name, "tag"));
+    Slug slug = Slug.chosen(term.slug(), name, "tag");
     Optional<Archive> known =
         site.read(sql -> TagStore.named(sql, name))
             .map(id -> site.read(sql -> Archives.ALL_TAGS.get(sql, id)));
@@ -201,7 +197,7 @@ final class CatalogueLoader {
                                         tx,
                                         name,
                                         free,
-                                        Line.cut(Line.of(term.description()), MAX_BLURB_LENGTH)))
+                                        Line.cut(Line.of(term.description()), Limits.BLURB)))
                             .compose(id -> Archives.ALL_TAGS.get(tx, id)),
                     standIn(name, slug, Byline.Kind.TAG)));
     tags.put(key, tag.name());

@@ -7,11 +7,11 @@ import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.collection.Entity;
 import dev.broadsheet.shared.collection.Prop;
 import dev.broadsheet.shared.content.Draft;
-import dev.broadsheet.shared.content.EntryFields;
 import dev.broadsheet.shared.content.EntryOperations;
 import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.content.FieldValues;
 import dev.broadsheet.shared.content.Format;
+import dev.broadsheet.shared.content.Limits;
 import dev.broadsheet.shared.content.Status;
 import dev.broadsheet.shared.problem.Refusal;
 import dev.broadsheet.shared.text.Line;
@@ -35,10 +35,6 @@ record Drafter(
     CatalogueLoader catalogue,
     Input input,
     boolean own) {
-  private static final int MAX_TITLE_LENGTH = 300;
-  private static final int MAX_BLURB_LENGTH = 1000;
-  private static final int MAX_BODY_LENGTH = 1_000_000;
-  private static final int MAX_AUTHORS = 20;
 
   Arrival arrival(Item item, Plan.Slot slot) {
     Item.Content content = item.content().get();
@@ -86,13 +82,13 @@ record Drafter(
                 content.format() == Format.HTML
                     ? Unshown.remove(content.body(), item.place(), input.findings())
                     : content.body());
-    if (body.length() > MAX_BODY_LENGTH) {
+    if (body.length() > Limits.BODY) {
       input
           .findings()
           .warn(
               item.place(),
               "It is imported whole, but cannot be saved again until it has at most "
-                  + MAX_BODY_LENGTH
+                  + Limits.BODY
                   + " characters.");
     }
     UUID cover =
@@ -104,16 +100,16 @@ record Drafter(
                 .map(MediaLoader.Loaded::id)
                 .orElse(null);
     return new Draft(
-        cut(item, "title", content.title(), MAX_TITLE_LENGTH),
+        cut(item, "title", content.title(), Limits.TITLE),
         slug,
         true,
         content.format(),
         body,
-        cut(item, "excerpt", content.excerpt(), MAX_BLURB_LENGTH),
-        cut(item, "SEO title", content.seoTitle(), MAX_TITLE_LENGTH),
-        cut(item, "SEO description", content.seoDescription(), MAX_BLURB_LENGTH),
-        first(item, "tags", catalogue.tags(content.tags()), EntryFields.MAX_TAGS),
-        first(item, "authors", catalogue.authors(content.authors()), MAX_AUTHORS),
+        cut(item, "excerpt", content.excerpt(), Limits.BLURB),
+        cut(item, "SEO title", content.seoTitle(), Limits.TITLE),
+        cut(item, "SEO description", content.seoDescription(), Limits.BLURB),
+        first(item, "tags", catalogue.tags(content.tags()), Limits.TAGS),
+        first(item, "authors", catalogue.authors(content.authors()), Limits.AUTHORS),
         cover,
         fields(item, content));
   }

@@ -15,6 +15,7 @@ import dev.broadsheet.api.importing.markdown.MarkdownSource;
 import dev.broadsheet.api.importing.source.Source;
 import dev.broadsheet.api.importing.wordpress.WordPressSource;
 import java.io.IOException;
+import java.nio.CharBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -112,7 +113,7 @@ final class Formats {
     try (TextFile text =
         new TextFile(
             file, "", new Input(new Findings(), input.charset(), input.zone(), "", input.now()))) {
-      java.nio.CharBuffer beginning = java.nio.CharBuffer.allocate(BEGINNING_LENGTH);
+      CharBuffer beginning = CharBuffer.allocate(BEGINNING_LENGTH);
       for (int read = 0; read >= 0 && beginning.hasRemaining(); ) {
         read = text.read(beginning);
       }

@@ -10,7 +10,7 @@ import dev.broadsheet.api.importing.source.Item;
 import dev.broadsheet.api.importing.source.Source;
 import dev.broadsheet.api.media.Intake;
 import dev.broadsheet.api.media.MediaSettings;
-import dev.broadsheet.api.platform.Spool;
+import dev.broadsheet.api.media.Spool;
 import dev.broadsheet.api.render.BodyRenderer;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.content.BulkStore;
@@ -18,6 +18,7 @@ import dev.broadsheet.db.site.SiteStore;
 import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.importing.ImportReport;
 import dev.broadsheet.shared.net.Outbound;
+import dev.broadsheet.shared.net.OutsideLimits;
 import dev.broadsheet.shared.problem.Outage;
 import io.vertx.core.Vertx;
 import java.io.IOException;
@@ -26,6 +27,7 @@ import java.time.Clock;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -55,7 +57,7 @@ public final class Importer {
       Spool spool,
       Outbound outbound,
       MediaSettings media,
-      ImportLimits limits,
+      OutsideLimits limits,
       Clock clock) {}
 
   public Importer(
@@ -63,7 +65,7 @@ public final class Importer {
       Database database,
       ContentTypes types,
       MediaSettings media,
-      ImportLimits limits,
+      OutsideLimits limits,
       Clock clock) {
     this.tools =
         new Tools(
@@ -82,8 +84,7 @@ public final class Importer {
    * The progress goes from 0 to 1. Throws {@link Unreadable} if nothing can be imported, and then
    * has written nothing.
    */
-  public ImportReport run(ImportRequest request, java.util.function.DoubleConsumer progress)
-      throws IOException {
+  public ImportReport run(ImportRequest request, DoubleConsumer progress) throws IOException {
     Destination site =
         new Destination(tools.database(), request.origin().quietly(), request.dryRun());
     Input input =
@@ -144,7 +145,7 @@ public final class Importer {
       Destination site,
       Input input,
       Path scratch,
-      java.util.function.DoubleConsumer progress)
+      DoubleConsumer progress)
       throws IOException {
     Catalogue catalogue = found.source().catalogue();
     Findings findings = input.findings();

@@ -3,9 +3,9 @@ package dev.broadsheet.api.importing;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.api.importing.input.Unreadable;
+import dev.broadsheet.api.media.Spool;
 import dev.broadsheet.api.operation.Actor;
 import dev.broadsheet.api.operation.UseCases;
-import dev.broadsheet.api.platform.Spool;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.importing.ImportRunStore;
 import dev.broadsheet.shared.importing.ImportOperations;
@@ -126,12 +126,12 @@ public final class Imports {
     long heartbeat =
         vertx.setPeriodic(
             HEARTBEAT.toMillis(),
-            timer -> ImportRunStore.progress(database.read(), id, percent.get()));
+            timer -> ImportRunStore.progress(database.slow(), id, percent.get()));
     return thread
         .executeBlocking(() -> importer.run(request, share -> percent.set((int) (share * 100))))
         .compose(
-            report -> ImportRunStore.finish(database.read(), id, report),
-            failure -> ImportRunStore.fail(database.read(), id, explain(failure, actor)))
+            report -> ImportRunStore.finish(database.slow(), id, report),
+            failure -> ImportRunStore.fail(database.slow(), id, explain(failure, actor)))
         .onComplete(over -> vertx.cancelTimer(heartbeat));
   }
 

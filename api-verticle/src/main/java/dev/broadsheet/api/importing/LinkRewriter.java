@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.jsoup.parser.Parser;
 
 /**
  * Points an entry's links at the entries and files that they now are. All else stays as it was
@@ -60,14 +61,14 @@ record LinkRewriter(Plan plan, Map<SitePath, String> archives, MediaLoader media
             tag,
             attribute -> {
               String link =
-                  org.jsoup.parser.Parser.unescapeEntities(
+                  Parser.unescapeEntities(
                       requireNonNullElse(
                           attribute.group(2),
                           requireNonNullElse(
                               attribute.group(3), requireNonNullElse(attribute.group(4), ""))),
                       true);
               return target(item, link, !attribute.group(1).equalsIgnoreCase("href"))
-                  .map(url -> attribute.group(1) + "=\"" + Markup.escaped(url) + "\"")
+                  .map(url -> attribute.group(1) + "=\"" + Escapes.html(url) + "\"")
                   .orElse(attribute.group());
             });
     return changed.equals(tag) ? tag : OLD_SIZES.matcher(changed).replaceAll("");

@@ -7,14 +7,15 @@ import dev.broadsheet.api.importing.input.Findings;
 import dev.broadsheet.api.importing.source.Catalogue;
 import dev.broadsheet.api.importing.source.Item;
 import dev.broadsheet.api.media.Intake;
-import dev.broadsheet.api.platform.Spool;
+import dev.broadsheet.api.media.Spool;
 import dev.broadsheet.db.importing.ImportedStore;
 import dev.broadsheet.db.media.MediaStore;
+import dev.broadsheet.shared.content.Limits;
+import dev.broadsheet.shared.files.FileFaults;
 import dev.broadsheet.shared.importing.ImportReport;
 import dev.broadsheet.shared.media.Media;
 import dev.broadsheet.shared.media.MediaKey;
 import dev.broadsheet.shared.media.MediaType;
-import dev.broadsheet.shared.problem.FileFaults;
 import dev.broadsheet.shared.problem.Refusal;
 import dev.broadsheet.shared.redirect.Redirect;
 import dev.broadsheet.shared.text.Escapes;
@@ -215,10 +216,11 @@ final class MediaLoader {
     String name =
         about.name().isEmpty()
             ? Line.cut(
-                Line.of(Escapes.decode(Reference.of(url).path()).replaceFirst(".*/", "")), 255)
+                Line.of(Escapes.decode(Reference.of(url).path()).replaceFirst(".*/", "")),
+                Limits.FILE_NAME)
             : about.name();
-    String alt = Line.cut(Line.of(about.alt()), 1000);
-    String caption = Line.cut(Line.of(about.caption()), 1000);
+    String alt = Line.cut(Line.of(about.alt()), Limits.BLURB);
+    String caption = Line.cut(Line.of(about.caption()), Limits.BLURB);
     Optional<MediaKey> former = catalogue.own ? key(url) : Optional.empty();
     Optional<Media> media =
         known.isPresent() || site.dryRun()

@@ -1,10 +1,9 @@
 package dev.broadsheet.api.mail;
 
 import static io.vertx.core.Future.succeededFuture;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.broadsheet.shared.files.Bundled;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.log.Log;
 import dev.broadsheet.shared.text.Line;
@@ -12,8 +11,6 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.ext.mail.MailClient;
 import io.vertx.ext.mail.MailMessage;
-import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
@@ -49,7 +46,7 @@ public final class Mailer {
       return succeededFuture(false);
     }
     return vertx
-        .executeBlocking(() -> read(template), false)
+        .executeBlocking(() -> Bundled.text("mail/" + template), false)
         .map(
             text ->
                 PLACE
@@ -74,11 +71,5 @@ public final class Mailer {
               Log.AUTH.logger().warn("Mail could not be sent: {}", failure.getMessage());
               return false;
             });
-  }
-
-  private static String read(String template) throws IOException {
-    try (InputStream in = requireNonNull(Mailer.class.getResourceAsStream("/mail/" + template))) {
-      return new String(in.readAllBytes(), UTF_8);
-    }
   }
 }

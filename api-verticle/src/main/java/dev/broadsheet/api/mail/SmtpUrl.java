@@ -57,11 +57,11 @@ public record SmtpUrl(
             .setOwnHostname(ownName)
             .setKeepAlive(false)
             .setStarttls(startTls ? StartTLSOptions.REQUIRED : StartTLSOptions.DISABLED);
+    // The client checks the certificate's host name only if it is given no algorithm for that.
     config
         .setSsl(implicitTls)
         .setConnectTimeout((int) LIMIT.toMillis())
         .setIdleTimeout((int) LIMIT.toSeconds())
-        .setHostnameVerificationAlgorithm("HTTPS")
         .setTrustOptions(Authorities.from(rootCertificate));
     return user.isEmpty()
         ? config

@@ -1,6 +1,8 @@
 package dev.broadsheet.api.media;
 
 import dev.broadsheet.shared.log.Log;
+import java.awt.Graphics2D;
+import java.awt.color.CMMException;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
@@ -31,7 +33,7 @@ final class Colours {
       if (profile.length > 0) {
         convert(image, ICC_Profile.getInstance(profile));
       }
-    } catch (IllegalArgumentException | java.awt.color.CMMException unusable) {
+    } catch (IllegalArgumentException | CMMException unusable) {
       // Browsers ignore such a profile too.
       Log.JOBS.logger().debug("An image's colour profile cannot be used", unusable);
     }
@@ -48,7 +50,7 @@ final class Colours {
     if (alpha && decoded.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_GRAY) {
       copyGrey(decoded.getRaster(), plain);
     } else {
-      java.awt.Graphics2D canvas = plain.createGraphics();
+      Graphics2D canvas = plain.createGraphics();
       canvas.drawImage(decoded, 0, 0, null);
       canvas.dispose();
     }

@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.api.operation.Actor;
 import dev.broadsheet.api.operation.UseCases;
-import dev.broadsheet.api.platform.Spool;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.media.MediaStore;
+import dev.broadsheet.db.media.UsageQueries;
 import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.bus.Permission;
+import dev.broadsheet.shared.content.Limits;
 import dev.broadsheet.shared.media.Media;
 import dev.broadsheet.shared.media.MediaOperations;
 import dev.broadsheet.shared.problem.ErrorCode;
@@ -26,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Listing, describing and deleting files. */
 public final class Library {
-  private static final int MAX_TEXT_LENGTH = 1000;
 
   private final Database database;
   private final FileStore store;
@@ -64,34 +64,34 @@ public final class Library {
         .add(actor.origin(), spool.file(upload.file()), upload.fileName(), alt, caption)
         .compose(
             media ->
-                database.write(
-                    actor.origin(),
-                    tx ->
-                        mayEdit(tx, actor, media.id())
-                            .compose(
-                                own -> {
-                                  if (!own) {
-                                    return MediaStore.share(tx, media, actor.account().id())
-                                        .map(media);
-                                  }
-                                  boolean adds =
-                                      (media.alt().isEmpty() && !alt.isEmpty())
-                                          || (media.caption().isEmpty() && !caption.isEmpty());
-                                  return adds
-                                      ? MediaStore.describe(
-                                          tx,
-                                          media,
-                                          media.alt().isEmpty() ? alt : media.alt(),
-                                          media.caption().isEmpty() ? caption : media.caption())
-                                      : succeededFuture(media);
-                                })));
+                mayEdit(database.read(), actor, media.id())
+                    .compose(
+                        own -> own ? complete(actor, media, alt, caption) : share(actor, media)));
+  }
+
+  private Future<Media> complete(Actor actor, Media media, String alt, String caption) {
+    String newAlt = media.alt().isEmpty() ? alt : media.alt();
+    String newCaption = media.caption().isEmpty() ? caption : media.caption();
+    return newAlt.equals(media.alt()) && newCaption.equals(media.caption())
+        ? succeededFuture(media)
+        : database.write(
+            actor.origin(),
+            tx ->
+                MediaStore.get(tx, media.id())
+                    .compose(still -> MediaStore.describe(tx, still, newAlt, newCaption)));
+  }
+
+  private Future<Media> share(Actor actor, Media media) {
+    return database
+        .write(actor.origin(), tx -> MediaStore.share(tx, media, actor.account().id()))
+        .map(media);
   }
 
   private Future<MediaOperations.Usage> usage(Actor actor, UUID id) {
     Sql sql = database.read();
     return MediaStore.isSharedWith(sql, id, actor.account().id())
         .compose(shared -> shared ? succeededFuture() : own(sql, actor, id))
-        .compose(allowed -> MediaStore.usage(sql, id, actor.limitedTo()));
+        .compose(allowed -> UsageQueries.of(sql, id, actor.limitedTo()));
   }
 
   private static Future<Boolean> mayEdit(Sql sql, Actor actor, UUID id) {
@@ -127,9 +127,9 @@ public final class Library {
     String text = Line.of(requireNonNullElse(typed, current));
     new Issues()
         .check(
-            text.codePoints().count() <= MAX_TEXT_LENGTH,
+            text.codePoints().count() <= Limits.BLURB,
             field,
-            "must have at most " + MAX_TEXT_LENGTH + " characters")
+            "must have at most " + Limits.BLURB + " characters")
         .refuseIfAny();
     return text;
   }
@@ -153,10 +153,10 @@ public final class Library {
     Future<Boolean> usedByOthers =
         author == null
             ? succeededFuture(false)
-            : MediaStore.isUsedByOthers(database.read(), media.id(), author);
+            : UsageQueries.isUsedByOthers(database.read(), media.id(), author);
     return usedByOthers.compose(
         others ->
-            MediaStore.usage(database.read(), media.id(), author)
+            UsageQueries.of(database.read(), media.id(), author)
                 .compose(
                     usage -> {
                       long places = usage.total() + usage.settings().size();

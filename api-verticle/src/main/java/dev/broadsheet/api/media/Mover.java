@@ -3,7 +3,6 @@ package dev.broadsheet.api.media;
 import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
 
-import dev.broadsheet.api.platform.Spool;
 import dev.broadsheet.shared.media.MediaKey;
 import dev.broadsheet.shared.problem.Outage;
 import dev.broadsheet.shared.storage.FileStore;

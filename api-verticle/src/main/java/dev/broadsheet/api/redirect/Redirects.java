@@ -88,7 +88,7 @@ public final class Redirects {
         .compose(
             hops ->
                 hops.isEmpty() || hops.size() > MAX_HOPS
-                    ? Problem.notFound("There is nothing at this address.").fail()
+                    ? Problem.nothingHere().fail()
                     : succeededFuture(destination(path, hops)));
   }
 

@@ -17,6 +17,7 @@ import java.util.Set;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Evaluator;
+import org.jsoup.select.Selector;
 
 /** Renders and sanitises a body, on a worker thread. */
 public final class BodyRenderer {
@@ -30,11 +31,11 @@ public final class BodyRenderer {
           Character.UnicodeScript.HIRAGANA,
           Character.UnicodeScript.KATAKANA);
   private static final Evaluator NOT_RUNNING_TEXT =
-      org.jsoup.select.Selector.evaluatorOf(
+      Selector.evaluatorOf(
           "h1, h2, h3, h4, h5, h6, pre, table, figure, audio, video, .footnotes, .footnote-ref");
 
   private static final Evaluator NOTE_MARKS =
-      org.jsoup.select.Selector.evaluatorOf(".footnote-ref, .footnote-backref");
+      Selector.evaluatorOf(".footnote-ref, .footnote-backref");
 
   private final Workers workers;
 

@@ -14,6 +14,7 @@ import org.commonmark.ext.task.list.items.TaskListItemsExtension;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
@@ -57,9 +58,9 @@ public final class Markdown {
   public static String outsideCode(String markdown, UnaryOperator<String> change) {
     StringBuilder changed = new StringBuilder();
     int copied = 0;
-    Deque<org.commonmark.node.Node> left = new ArrayDeque<>(List.of(LOCATING.parse(markdown)));
+    Deque<Node> left = new ArrayDeque<>(List.of(LOCATING.parse(markdown)));
     while (!left.isEmpty()) {
-      org.commonmark.node.Node node = left.pop();
+      Node node = left.pop();
       List<SourceSpan> spans = node.getSourceSpans();
       if ((node instanceof Code
               || node instanceof FencedCodeBlock
@@ -71,9 +72,7 @@ public final class Markdown {
         copied = last.getInputIndex() + last.getLength();
         changed.append(markdown, spans.get(0).getInputIndex(), copied);
       }
-      for (org.commonmark.node.Node child = node.getLastChild();
-          child != null;
-          child = child.getPrevious()) {
+      for (Node child = node.getLastChild(); child != null; child = child.getPrevious()) {
         left.push(child);
       }
     }

@@ -1,4 +1,4 @@
-/** The site's settings and health. */
+/** The site's settings. */
 @NullMarked
 package dev.broadsheet.api.site;
 

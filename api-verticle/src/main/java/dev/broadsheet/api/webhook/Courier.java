@@ -9,15 +9,16 @@ import dev.broadsheet.db.webhook.DeliveryStore;
 import dev.broadsheet.db.webhook.WebhookStore;
 import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.json.Wire;
-import dev.broadsheet.shared.log.Log;
 import dev.broadsheet.shared.net.Outbound;
 import dev.broadsheet.shared.text.Line;
 import dev.broadsheet.shared.webhook.Delivery;
 import dev.broadsheet.shared.webhook.WebhookOperations;
+import dev.broadsheet.shared.work.Job;
 import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpMethod;
+import java.net.ConnectException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -42,6 +43,7 @@ public final class Courier {
   private static final Duration LEASE = Duration.ofMinutes(1);
   private static final Duration KEPT = Duration.ofDays(30);
   private static final int GONE = 410;
+  private static final int MAX_FAILURE_LENGTH = 200;
 
   /** The waits between attempts: about three days in all. */
   private static final List<Duration> WAITS =
@@ -91,11 +93,7 @@ public final class Courier {
               }
               busy.remove(webhook);
               if (sent.failed()) {
-                Log.JOBS
-                    .logger()
-                    .atWarn()
-                    .addKeyValue("webhook", webhook)
-                    .log("A delivery has to wait: {}", sent.cause().getMessage());
+                Job.reportFailure("webhooks", sent.cause());
               }
             });
   }
@@ -105,20 +103,23 @@ public final class Courier {
         .request(HttpMethod.POST, claim.url(), REPLY_LIMIT)
         .compose(request -> send(request, claim))
         .transform(
-            reply -> {
-              Integer status = reply.result();
+            sent -> {
+              Integer reply = sent.result();
               Future<?> disabled =
-                  Objects.equals(status, GONE) ? disable(webhook) : succeededFuture();
+                  Objects.equals(reply, GONE) ? disable(webhook) : succeededFuture();
               return disabled.compose(
                   done ->
                       DeliveryStore.settle(
-                          database.slow(), outcome(claim.delivery(), status, reply.cause())));
+                          database.slow(), outcome(claim.delivery(), reply, sent.cause())));
             });
   }
 
-  /** Gives the status. The connection is closed with the body unread, since that may never end. */
+  /**
+   * Gives the reply's status. The connection is closed with the body unread, since that may never
+   * end.
+   */
   private Future<Integer> send(HttpClientRequest request, DeliveryStore.Claim claim) {
-    byte[] body = Wire.encode(claim.delivery().message());
+    String body = Wire.text(claim.delivery().message());
     Signing.headers(claim.secret(), claim.delivery().id(), clock.instant(), body)
         .forEach(request::putHeader);
     return request
@@ -137,25 +138,25 @@ public final class Courier {
         tx -> WebhookStore.update(tx, new WebhookOperations.Edit(webhook, null, null, false)));
   }
 
-  private Delivery outcome(Delivery tried, @Nullable Integer status, @Nullable Throwable failure) {
-    Delivery.State state =
-        status != null && status / 100 == 2
-            ? Delivery.State.DELIVERED
-            : tried.attempts() > WAITS.size() || Objects.equals(status, GONE)
-                ? Delivery.State.FAILED
-                : Delivery.State.PENDING;
+  private Delivery outcome(Delivery tried, @Nullable Integer reply, @Nullable Throwable failure) {
+    Delivery.Status status =
+        reply != null && reply / 100 == 2
+            ? Delivery.Status.DELIVERED
+            : tried.attempts() > WAITS.size() || Objects.equals(reply, GONE)
+                ? Delivery.Status.FAILED
+                : Delivery.Status.PENDING;
     Instant next =
-        state == Delivery.State.PENDING
+        status == Delivery.Status.PENDING
             ? clock.instant().plus(spread(WAITS.get(tried.attempts() - 1)))
             : null;
     return new Delivery(
         tried.id(),
         tried.message(),
-        state,
+        status,
         tried.attempts(),
         next,
         tried.lastAttemptAt(),
-        status,
+        reply,
         failure == null ? null : describe(failure));
   }
 
@@ -168,14 +169,14 @@ public final class Courier {
     if (failure instanceof TimeoutException) {
       return "No reply within " + REPLY_LIMIT.toSeconds() + " s";
     }
-    if (failure instanceof java.net.ConnectException) {
+    if (failure instanceof ConnectException) {
       return "No connection could be made";
     }
     // The message may quote what the receiver sent.
     String message =
-        Line.of(requireNonNullElse(failure.getMessage(), "The connection failed"))
-            .replace('\0', ' ')
-            .replaceFirst("^(.{200}).+", "$1…");
+        Line.cut(
+            Line.of(requireNonNullElse(failure.getMessage(), "The connection failed")),
+            MAX_FAILURE_LENGTH);
     return failure instanceof Outbound.Forbidden ? "The address " + message : message;
   }
 }

@@ -29,7 +29,7 @@ public final class UserQueries {
       u.id, u.email, u.name, u.slug, u.role, u.bio, u.created_at, u.totp_secret IS NOT NULL AS two_factor,
       (SELECT require_two_factor FROM site) AS two_factor_required,
       CASE WHEN u.suspended THEN 'suspended' WHEN u.password_hash IS NOT NULL THEN 'active'
-        WHEN EXISTS (SELECT FROM sign_in_links WHERE user_id = u.id) THEN 'invited' ELSE 'inactive' END AS status,
+        WHEN EXISTS (SELECT FROM password_links WHERE user_id = u.id) THEN 'invited' ELSE 'inactive' END AS status,
       """
           + MediaColumn.of("u.picture_id", "picture");
 

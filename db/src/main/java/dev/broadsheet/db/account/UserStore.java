@@ -103,7 +103,7 @@ public final class UserStore {
     return email.equals(user.email())
         ? succeededFuture()
         : checkEmail(tx, email)
-            .compose(free -> SignInLinkStore.delete(tx, user.id()))
+            .compose(free -> PasswordLinkStore.delete(tx, user.id()))
             .compose(
                 deleted -> set(tx, user, Change.Action.USER_EMAIL_CHANGED, "email = $2", email));
   }
@@ -124,7 +124,7 @@ public final class UserStore {
   public static Future<Void> setSuspended(Tx tx, Account user, boolean suspended) {
     return suspended == (user.status() == Account.Status.SUSPENDED)
         ? succeededFuture()
-        : SignInLinkStore.delete(tx, user.id())
+        : PasswordLinkStore.delete(tx, user.id())
             .compose(
                 deleted ->
                     set(
@@ -137,7 +137,7 @@ public final class UserStore {
 
   /** It ends the user's sessions, and any link that could set another. */
   public static Future<Void> setPassword(Tx tx, Account user, Secret hash) {
-    return SignInLinkStore.delete(tx, user.id())
+    return PasswordLinkStore.delete(tx, user.id())
         .compose(
             deleted ->
                 set(

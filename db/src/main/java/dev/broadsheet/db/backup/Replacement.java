@@ -3,11 +3,11 @@ package dev.broadsheet.db.backup;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import dev.broadsheet.db.Changelog;
 import dev.broadsheet.db.Jdbc;
-import dev.broadsheet.db.Migrations;
+import dev.broadsheet.db.schema.Changesets;
+import dev.broadsheet.db.schema.Migrations;
 import dev.broadsheet.shared.media.MediaKey;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ public final class Replacement {
    * Makes the schema that the backup has, loads it, and brings it up to date. The caller begins and
    * commits.
    */
-  public void load(int changesets, Changelog own, List<Table> tables, Rows rows)
+  public void load(int changesets, Changesets own, List<Table> tables, Rows rows)
       throws IOException {
     lockTables();
     // The id names the site's keys in Redis. Running nodes go on using theirs, and a copy must not
@@ -65,14 +65,14 @@ public final class Replacement {
         .forEach(table -> jdbc.run("DROP TABLE " + Jdbc.quoted(table) + " CASCADE"));
     if (jdbc.hasTable("collections")) {
       jdbc.run("DELETE FROM entries WHERE slug_scope(type) <> ''");
-      jdbc.run("DELETE FROM databasechangelog WHERE author = ?", Changelog.SITE);
+      jdbc.run("DELETE FROM databasechangelog WHERE author = ?", Changesets.SITE);
     }
     migrations.rollBack(migrations.applied().size());
     migrations.advance(changesets);
     new Migrations(jdbc, own).advanceAll();
     if (!Set.copyOf(migrations.tables())
         .equals(tables.stream().map(Table::name).collect(toSet()))) {
-      throw new StartFailure("The backup's tables are not those of its own changesets.");
+      throw new CommandFailure("The backup's tables are not those of its own changesets.");
     }
     List<String> foreignKeys = dropForeignKeys(tables);
     for (Table table : tables) {
@@ -95,7 +95,7 @@ public final class Replacement {
         jdbc.run("LOCK " + names(tables));
         jdbc.run("SET LOCAL lock_timeout = 0");
         return;
-      } catch (StartFailure busy) {
+      } catch (CommandFailure busy) {
         if (attempt == LOCK_ATTEMPTS) {
           throw busy;
         }
@@ -128,7 +128,7 @@ public final class Replacement {
     jdbc.run("DELETE FROM " + name);
     try (InputStream in = rows.open(table)) {
       if (jdbc.copyIn("COPY " + table.target() + " FROM STDIN", in) != table.rows()) {
-        throw new StartFailure("The backup does not have all the rows of " + table.name() + ".");
+        throw new CommandFailure("The backup does not have all the rows of " + table.name() + ".");
       }
     }
     jdbc.run("ALTER TABLE " + name + " ENABLE TRIGGER USER");

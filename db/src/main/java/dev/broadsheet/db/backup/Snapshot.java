@@ -1,10 +1,10 @@
 package dev.broadsheet.db.backup;
 
-import dev.broadsheet.db.Changelog;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.Jdbc;
-import dev.broadsheet.db.Migrations;
 import dev.broadsheet.db.media.MediaColumn;
+import dev.broadsheet.db.schema.Changesets;
+import dev.broadsheet.db.schema.Migrations;
 import dev.broadsheet.shared.media.MediaKey;
 import io.vertx.core.json.JsonObject;
 import java.io.OutputStream;
@@ -34,7 +34,7 @@ public final class Snapshot implements AutoCloseable {
    * Those of the owner's that are applied. It refuses a changelog that lacks one, since no restore
    * could make its tables.
    */
-  public List<String> changesets(Changelog site) {
+  public List<String> changesets(Changesets site) {
     return new Migrations(jdbc, site).applied();
   }
 

@@ -2,14 +2,14 @@ package dev.broadsheet.db.collection;
 
 import static java.util.stream.Collectors.toMap;
 
-import dev.broadsheet.db.Changelog;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.Jdbc;
-import dev.broadsheet.db.Migrations;
+import dev.broadsheet.db.schema.Changesets;
+import dev.broadsheet.db.schema.Migrations;
 import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.collection.Entity;
 import dev.broadsheet.shared.content.EntryType;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -37,7 +37,7 @@ public final class ChangesetGenerator {
    * that is then undone.
    */
   public static List<Generated> generate(
-      DatabaseUrl url, Changelog site, ContentTypes types, boolean allowLoss, Instant now) {
+      DatabaseUrl url, Changesets site, ContentTypes types, boolean allowLoss, Instant now) {
     try (Jdbc jdbc = Jdbc.open(url)) {
       jdbc.beginExclusively();
       new Migrations(jdbc).advanceAll();
@@ -54,7 +54,7 @@ public final class ChangesetGenerator {
       List<String> losses =
           differences.values().stream().flatMap(difference -> difference.losses.stream()).toList();
       if (!losses.isEmpty() && !allowLoss) {
-        throw new StartFailure(
+        throw new CommandFailure(
             "This would lose "
                 + String.join(", and ", losses)
                 + ". For a prop that has a new name, give it \"renamedFrom\". Else add --allow-data-loss.");
@@ -69,13 +69,13 @@ public final class ChangesetGenerator {
                           text(stamp + "-" + each.getKey(), each.getValue()),
                           each.getValue().summary()))
               .toList();
-      List<Changelog.Changeset> added =
-          Changelog.ofSite(generated.stream().collect(toMap(Generated::fileName, Generated::text)))
+      List<Changesets.Changeset> added =
+          Changesets.ofSite(generated.stream().collect(toMap(Generated::fileName, Generated::text)))
               .changesets();
       new Migrations(
               jdbc,
-              new Changelog(
-                  Changelog.SITE,
+              new Changesets(
+                  Changesets.SITE,
                   Stream.concat(site.changesets().stream(), added.stream()).toList()))
           .advanceAll();
       Shapes.verify(jdbc, types);
@@ -84,7 +84,7 @@ public final class ChangesetGenerator {
   }
 
   /** Files run in the order of their names, whatever the clocks of those who made them said. */
-  private static String stampAfter(Changelog site, Instant now) {
+  private static String stampAfter(Changesets site, Instant now) {
     long last =
         site.ids().stream()
             .filter(id -> id.matches("\\d{14}-.*"))
@@ -98,7 +98,7 @@ public final class ChangesetGenerator {
     StringBuilder text =
         new StringBuilder(
             "--liquibase formatted sql\n\n--changeset "
-                + Changelog.SITE
+                + Changesets.SITE
                 + ":"
                 + id
                 + " splitStatements:false\n");

@@ -6,6 +6,7 @@ import dev.broadsheet.db.list.Where;
 import dev.broadsheet.shared.collection.Entity;
 import dev.broadsheet.shared.collection.Prop;
 import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.text.Ids;
 import dev.broadsheet.shared.text.Line;
 import java.util.List;
 import java.util.Map;
@@ -84,8 +85,7 @@ record Filters(Entity entity, Side side) {
     String ids =
         where.bind(
             wanted.stream()
-                .filter(
-                    each -> each.matches("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}"))
+                .filter(each -> Ids.isId(each))
                 .map(UUID::fromString)
                 .toArray(UUID[]::new));
     String targets =

@@ -1,6 +1,5 @@
 package dev.broadsheet.db.collection;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import dev.broadsheet.db.Jdbc;
@@ -48,9 +47,7 @@ final class Layout {
     String name =
         wanted.length() <= MAX_NAME_LENGTH
             ? wanted
-            : wanted.substring(0, MAX_NAME_LENGTH - 9)
-                + "_"
-                + Sha256.hex(wanted.getBytes(UTF_8)).substring(0, 8);
+            : wanted.substring(0, MAX_NAME_LENGTH - 9) + "_" + Sha256.hex(wanted).substring(0, 8);
     return name.matches("[a-z0-9_]+") ? name : Jdbc.quoted(name);
   }
 

@@ -1,7 +1,5 @@
 package dev.broadsheet.db.collection;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.broadsheet.db.Jdbc;
 import dev.broadsheet.db.content.Bylines;
@@ -80,7 +78,7 @@ record Projection(Selection selection, Side side) {
   }
 
   Map<String, Object> read(String json) {
-    return read(Wire.decode(json.getBytes(UTF_8), JsonNode.class));
+    return read(Wire.decode(json, JsonNode.class));
   }
 
   private Map<String, Object> read(JsonNode row) {

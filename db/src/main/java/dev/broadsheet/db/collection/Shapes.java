@@ -1,6 +1,5 @@
 package dev.broadsheet.db.collection;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,7 +11,7 @@ import dev.broadsheet.shared.collection.Entity;
 import dev.broadsheet.shared.collection.Prop;
 import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.json.Wire;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,7 +67,7 @@ public final class Shapes {
 
   static Map<EntryType, Entity> stored(Jdbc jdbc) {
     return jdbc.run("SELECT shape FROM collections ORDER BY id").stream()
-        .map(shape -> Wire.decode(shape.getBytes(UTF_8), Entity.class))
+        .map(shape -> Wire.decode(shape, Entity.class))
         .collect(toMap(Entity::id, entity -> entity, (one, other) -> one, LinkedHashMap::new));
   }
 
@@ -79,7 +78,7 @@ public final class Shapes {
     for (Entity entity : types.collections()) {
       Entity before = stored.remove(entity.id());
       if (before == null || !of(before).equals(of(entity))) {
-        throw new StartFailure(
+        throw new CommandFailure(
             "The collection "
                 + entity.id()
                 + (before == null
@@ -96,7 +95,7 @@ public final class Shapes {
           .props(prop -> !prop.many() && !columns.contains(prop.name() + " " + Layout.type(prop)))
           .forEach(
               prop -> {
-                throw new StartFailure(
+                throw new CommandFailure(
                     "The table "
                         + Layout.table(entity.id())
                         + " lacks the column "
@@ -110,7 +109,7 @@ public final class Shapes {
         .keySet()
         .forEach(
             type -> {
-              throw new StartFailure(
+              throw new CommandFailure(
                   "The collection "
                       + type
                       + " has a table, and the site's folder (--site) has no entity file for it"

@@ -1,9 +1,9 @@
 package dev.broadsheet.db.collection;
 
-import dev.broadsheet.db.Changelog;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.Jdbc;
-import dev.broadsheet.db.Migrations;
+import dev.broadsheet.db.schema.Changesets;
+import dev.broadsheet.db.schema.Migrations;
 import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.collection.EntityFiles;
 import java.nio.file.Path;
@@ -13,13 +13,13 @@ import java.util.List;
  * The whole schema of a site: the build's changesets, the owner's, and the entity files that they
  * must agree with. It blocks.
  */
-public record SiteSchema(ContentTypes types, Changelog own) {
+public record SiteSchema(ContentTypes types, Changesets own) {
   public static SiteSchema read(Path site) {
-    return new SiteSchema(EntityFiles.load(site), Changelog.ofSite(site));
+    return new SiteSchema(EntityFiles.load(site), Changesets.ofSite(site));
   }
 
-  public List<Changelog> changelogs() {
-    return List.of(Changelog.bundled(), own);
+  public List<Changesets> changelogs() {
+    return List.of(Changesets.bundled(), own);
   }
 
   /**

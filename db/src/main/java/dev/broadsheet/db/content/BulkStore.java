@@ -171,9 +171,7 @@ public final class BulkStore {
             .text(entry -> entry.rendering().opening())
             .add(entry -> entry.rendering().readingMinutes(), Integer[]::new)
             .text(entry -> entry.status().keyword())
-            .add(
-                entry -> entry.publishedAt() == null ? null : Times.toSql(entry.publishedAt()),
-                OffsetDateTime[]::new)
+            .add(entry -> Times.toSqlOrNull(entry.publishedAt()), OffsetDateTime[]::new)
             .add(entry -> entry.draft().cover(), UUID[]::new)
             .text(
                 entry ->

@@ -12,6 +12,7 @@ import dev.broadsheet.shared.content.FieldValues;
 import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.json.Keyword;
 import dev.broadsheet.shared.media.Media;
+import dev.broadsheet.shared.text.Ids;
 import dev.broadsheet.shared.text.SitePath;
 import dev.broadsheet.shared.text.Slug;
 import io.vertx.core.Future;
@@ -58,7 +59,7 @@ public final class ExportQueries {
             .formatted(Bylines.WORKING.columns(), aliases("entry_id", "e.id"));
     return sql.list(
         query,
-        Tuple.of(requireNonNullElse(last, new UUID(0, 0)), last, BATCH),
+        Tuple.of(requireNonNullElse(last, Ids.NONE), last, BATCH),
         row ->
             new Exported(
                 WorkingCopyStore.workingCopy(row),

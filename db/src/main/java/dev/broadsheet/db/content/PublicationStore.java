@@ -20,6 +20,8 @@ import java.util.UUID;
 
 /** Moves entries between draft, scheduled and published. */
 public final class PublicationStore {
+  private static final String DELETE = "DELETE FROM publications WHERE id = $1";
+
   private PublicationStore() {}
 
   /** Shows readers the working copy as it now stands. */
@@ -30,14 +32,14 @@ public final class PublicationStore {
     tx.log(
         new Change(
             entry.status() == Status.PUBLISHED
-                ? Change.Action.ENTRY_REPUBLISHED
+                ? Change.Action.ENTRY_UPDATED
                 : Change.Action.ENTRY_PUBLISHED,
             entry.id(),
             entry.draft().title(),
             new Change.Address(
                 type, slug, slug.equals(entry.publicSlug()) ? null : entry.publicSlug())));
     String address = type.url(slug);
-    return remove(tx, entry)
+    return tx.run(DELETE, Tuple.of(entry.id()))
         .compose(removed -> copy(tx, List.of(new Due(entry.id(), date, tx.now(), index))))
         .compose(
             copied ->
@@ -130,7 +132,7 @@ public final class PublicationStore {
    */
   private static Future<Optional<Change>> takeDown(Tx tx, WorkingCopy entry) {
     return tx.find(
-            "DELETE FROM publications WHERE id = $1 RETURNING title, slug",
+            DELETE + " RETURNING title, slug",
             Tuple.of(entry.id()),
             row ->
                 new Change(
@@ -139,10 +141,6 @@ public final class PublicationStore {
                     row.getString("title"),
                     new Change.Address(entry.ref().type(), new Slug(row.getString("slug")), null)))
         .onSuccess(gone -> gone.ifPresent(tx::log));
-  }
-
-  private static Future<Void> remove(Tx tx, WorkingCopy entry) {
-    return tx.run("DELETE FROM publications WHERE id = $1", Tuple.of(entry.id()));
   }
 
   private static void log(Tx tx, Change.Action action, WorkingCopy entry) {

@@ -106,9 +106,7 @@ public final class RevisionStore {
     return tx.run(
         insert,
         Tuple.of(
-            entries.toArray(UUID[]::new),
-            tx.origin().userId(),
-            autosaveSince == null ? null : Times.toSql(autosaveSince)));
+            entries.toArray(UUID[]::new), tx.origin().userId(), Times.toSqlOrNull(autosaveSince)));
   }
 
   private static Revision revision(Row row, boolean full) {

@@ -1,7 +1,5 @@
 package dev.broadsheet.db.importing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.broadsheet.db.Change;
 import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.Times;
@@ -29,8 +27,8 @@ public final class ImportRunStore {
    */
   private static final String SUMMARY =
       """
-      i.id, i.file_name, i.dry_run, i.state, i.percent, i.failure, i.started_at,
-      i.state = 'running' AND i.alive_at < now() - interval '1 minute' AS abandoned
+      i.id, i.file_name, i.dry_run, i.status, i.percent, i.failure, i.started_at,
+      i.status = 'running' AND i.alive_at < now() - interval '1 minute' AS abandoned
       """;
 
   private static final Listing LISTING =
@@ -60,7 +58,7 @@ public final class ImportRunStore {
       Tx tx, UUID id, String fileName, boolean dryRun) {
     tx.log(Change.Action.IMPORT_STARTED, id, fileName);
     return tx.run(
-            "INSERT INTO imports (id, file_name, dry_run, state, started_at, alive_at) VALUES ($1, $2, $3, 'running', $4, now())",
+            "INSERT INTO imports (id, file_name, dry_run, status, started_at, alive_at) VALUES ($1, $2, $3, 'running', $4, now())",
             Tuple.of(id, fileName, dryRun, Times.toSql(tx.now())))
         .compose(inserted -> get(tx, id));
   }
@@ -68,19 +66,19 @@ public final class ImportRunStore {
   /** It is nobody else's row, so it need not wait its turn among writes. */
   public static Future<Void> progress(Sql sql, UUID id, int percent) {
     return sql.run(
-        "UPDATE imports SET percent = $2, alive_at = now() WHERE id = $1 AND state = 'running'",
+        "UPDATE imports SET percent = $2, alive_at = now() WHERE id = $1 AND status = 'running'",
         Tuple.of(id, percent));
   }
 
   public static Future<Void> finish(Sql sql, UUID id, ImportReport report) {
     return sql.run(
-        "UPDATE imports SET state = 'done', percent = 100, report = $2::text::jsonb WHERE id = $1",
-        Tuple.of(id, new String(Wire.encode(report), UTF_8)));
+        "UPDATE imports SET status = 'done', percent = 100, report = $2::text::jsonb WHERE id = $1",
+        Tuple.of(id, Wire.text(report)));
   }
 
   public static Future<Void> fail(Sql sql, UUID id, String failure) {
     return sql.run(
-        "UPDATE imports SET state = 'failed', failure = $2 WHERE id = $1", Tuple.of(id, failure));
+        "UPDATE imports SET status = 'failed', failure = $2 WHERE id = $1", Tuple.of(id, failure));
   }
 
   private static ImportOperations.Run run(Row row) {
@@ -91,13 +89,13 @@ public final class ImportRunStore {
         row.getString("file_name"),
         row.getBoolean("dry_run"),
         abandoned
-            ? ImportOperations.State.FAILED
-            : Keyword.parse(ImportOperations.State.class, row.getString("state")),
+            ? ImportOperations.Status.FAILED
+            : Keyword.parse(ImportOperations.Status.class, row.getString("status")),
         row.getInteger("percent"),
         abandoned
             ? "Its server stopped. Import the file again to get the rest."
             : row.getString("failure"),
-        report == null ? null : Wire.decode(report.getBytes(UTF_8), ImportReport.class),
+        report == null ? null : Wire.decode(report, ImportReport.class),
         Times.read(row, "started_at"));
   }
 }

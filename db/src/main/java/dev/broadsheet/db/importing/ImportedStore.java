@@ -1,6 +1,5 @@
 package dev.broadsheet.db.importing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
@@ -122,6 +121,6 @@ public final class ImportedStore {
   }
 
   private static String digest(String source) {
-    return Sha256.hex(source.getBytes(UTF_8));
+    return Sha256.hex(source);
   }
 }

@@ -18,6 +18,7 @@ import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.list.ListOptions;
 import dev.broadsheet.shared.list.Page;
 import dev.broadsheet.shared.redirect.Redirect;
+import dev.broadsheet.shared.text.Ids;
 import dev.broadsheet.shared.text.SitePath;
 import dev.broadsheet.shared.text.Slug;
 import io.vertx.core.Future;
@@ -155,7 +156,7 @@ public final class RedirectStore {
         SELECT *, $7 FROM unnest($1::text[], $2::uuid[], $3::uuid[], $4::uuid[], $5::text[], $6::int[])
         ON CONFLICT (source) DO NOTHING
         """;
-    tx.log(Change.Action.REDIRECT_CREATED, new UUID(0, 0), all.size() + " old addresses");
+    tx.log(Change.Action.REDIRECT_CREATED, Ids.NONE, all.size() + " old addresses");
     return tx.run(
         insert,
         new Columns<>(all)

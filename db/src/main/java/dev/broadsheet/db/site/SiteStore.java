@@ -1,7 +1,6 @@
 package dev.broadsheet.db.site;
 
 import static io.vertx.core.Future.succeededFuture;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.broadsheet.db.Change;
 import dev.broadsheet.db.Sql;
@@ -82,7 +81,7 @@ public final class SiteStore {
             site.timeZone().getId(),
             site.postsPerPage(),
             site.accentColor(),
-            new String(Wire.encode(site.navigation()), UTF_8),
+            Wire.text(site.navigation()),
             site.embedHosts().toArray(String[]::new),
             site.contentSecurityPolicy(),
             requireTwoFactor);

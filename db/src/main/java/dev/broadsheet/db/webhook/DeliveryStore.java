@@ -53,8 +53,8 @@ public final class DeliveryStore {
         new Where()
             .and("d.webhook_id = ?", query.id())
             .andAny(
-                "d.state = ANY (?)",
-                requireNonNullElse(query.state(), List.<Delivery.State>of()),
+                "d.status = ANY (?)",
+                requireNonNullElse(query.status(), List.<Delivery.Status>of()),
                 Keyword::keyword),
         "d.*",
         DeliveryStore::delivery);
@@ -91,7 +91,7 @@ public final class DeliveryStore {
   private static Change.Action action(WebhookEvent event) {
     return switch (event) {
       case PUBLISHED -> Change.Action.ENTRY_PUBLISHED;
-      case UPDATED -> Change.Action.ENTRY_REPUBLISHED;
+      case UPDATED -> Change.Action.ENTRY_UPDATED;
       case UNPUBLISHED -> Change.Action.ENTRY_UNPUBLISHED;
       case DELETED -> Change.Action.ENTRY_DELETED;
     };
@@ -100,7 +100,7 @@ public final class DeliveryStore {
   /** The webhooks that have something to be sent now. */
   public static Future<List<UUID>> due(Sql sql, Instant now) {
     return sql.list(
-        "SELECT id FROM webhooks w WHERE enabled AND EXISTS (SELECT FROM webhook_deliveries WHERE webhook_id = w.id AND state = 'pending' AND next_attempt_at <= $1)",
+        "SELECT id FROM webhooks w WHERE enabled AND EXISTS (SELECT FROM webhook_deliveries WHERE webhook_id = w.id AND status = 'pending' AND next_attempt_at <= $1)",
         Tuple.of(Times.toSql(now)),
         row -> row.getUUID("id"));
   }
@@ -114,7 +114,7 @@ public final class DeliveryStore {
         UPDATE webhook_deliveries d SET attempts = attempts + 1, last_attempt_at = $2, next_attempt_at = $3
         FROM webhooks w
         WHERE w.id = $1 AND w.enabled AND d.id = (
-          SELECT id FROM webhook_deliveries WHERE webhook_id = $1 AND state = 'pending' AND next_attempt_at <= $2
+          SELECT id FROM webhook_deliveries WHERE webhook_id = $1 AND status = 'pending' AND next_attempt_at <= $2
           ORDER BY next_attempt_at, position LIMIT 1 FOR UPDATE SKIP LOCKED)
         RETURNING d.*, w.url, w.secret
         """,
@@ -125,19 +125,19 @@ public final class DeliveryStore {
   /** Stores how an attempt ended, unless the delivery has been claimed or resent since. */
   public static Future<Void> settle(Sql sql, Delivery outcome) {
     return sql.run(
-        "UPDATE webhook_deliveries SET state = $3, next_attempt_at = $4, last_status = $5, last_failure = $6 WHERE id = $1 AND attempts = $2",
+        "UPDATE webhook_deliveries SET status = $3, next_attempt_at = $4, last_http_status = $5, last_failure = $6 WHERE id = $1 AND attempts = $2",
         Tuple.of(
             outcome.id(),
             outcome.attempts(),
-            outcome.state().keyword(),
-            outcome.nextAttemptAt() == null ? null : Times.toSql(outcome.nextAttemptAt()),
-            outcome.lastStatus(),
+            outcome.status().keyword(),
+            Times.toSqlOrNull(outcome.nextAttemptAt()),
+            outcome.lastHttpStatus(),
             outcome.lastFailure()));
   }
 
   public static Future<Delivery> resend(Sql sql, WebhookOperations.DeliveryRef ref, Instant now) {
     return sql.get(
-        "UPDATE webhook_deliveries SET state = 'pending', attempts = 0, next_attempt_at = $3, last_status = NULL, last_failure = NULL WHERE webhook_id = $1 AND id = $2 RETURNING *",
+        "UPDATE webhook_deliveries SET status = 'pending', attempts = 0, next_attempt_at = $3, last_http_status = NULL, last_failure = NULL WHERE webhook_id = $1 AND id = $2 RETURNING *",
         Tuple.of(ref.id(), ref.delivery(), Times.toSql(now)),
         DeliveryStore::delivery,
         "There is no such delivery.");
@@ -146,7 +146,7 @@ public final class DeliveryStore {
   /** Forgets those that are over. */
   public static Future<Void> forgetBefore(Sql sql, Instant time) {
     return sql.run(
-        "DELETE FROM webhook_deliveries WHERE state <> 'pending' AND last_attempt_at < $1",
+        "DELETE FROM webhook_deliveries WHERE status <> 'pending' AND last_attempt_at < $1",
         Tuple.of(Times.toSql(time)));
   }
 
@@ -166,11 +166,11 @@ public final class DeliveryStore {
         row.getUUID("id"),
         new Delivery.Payload(
             WebhookEvent.of(row.getString("event")), Times.read(row, "happened_at"), entry),
-        Keyword.parse(Delivery.State.class, row.getString("state")),
+        Keyword.parse(Delivery.Status.class, row.getString("status")),
         row.getInteger("attempts"),
         Times.readOrNull(row, "next_attempt_at"),
         Times.readOrNull(row, "last_attempt_at"),
-        row.getInteger("last_status"),
+        row.getInteger("last_http_status"),
         row.getString("last_failure"));
   }
 }

@@ -34,7 +34,7 @@ public final class WebhookStore {
           List.of(SearchField.containing("url", "w.url")));
 
   private static final String COLUMNS =
-      "w.*, coalesce((SELECT coalesce(last_status, 0) / 100 <> 2 FROM webhook_deliveries WHERE webhook_id = w.id AND (last_status IS NOT NULL OR last_failure IS NOT NULL) ORDER BY position DESC LIMIT 1), false) AS failing";
+      "w.*, coalesce((SELECT coalesce(last_http_status, 0) / 100 <> 2 FROM webhook_deliveries WHERE webhook_id = w.id AND (last_http_status IS NOT NULL OR last_failure IS NOT NULL) ORDER BY position DESC LIMIT 1), false) AS failing";
 
   private WebhookStore() {}
 

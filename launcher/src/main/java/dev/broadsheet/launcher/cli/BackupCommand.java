@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.broadsheet.api.backup.Backup;
 import dev.broadsheet.api.backup.BackupFolder;
 import dev.broadsheet.api.backup.Manifest;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Parameters;
 final class BackupCommand implements Runnable {
   @Parameters(
       paramLabel = "FILE",
-      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      showDefaultValue = CommandLine.Help.Visibility.NEVER,
       description = "The archive, or a folder in which it is named by its time.")
   String name = "";
 
@@ -31,7 +32,7 @@ final class BackupCommand implements Runnable {
       names = "--backup-keep",
       paramLabel = "N",
       description = "In a folder, then deletes all but this many backups.")
-  @Nullable Integer keep;
+  @Nullable Count keep;
 
   @Mixin DataOptions data = new DataOptions();
   @Mixin LogOptions log = new LogOptions();
@@ -46,15 +47,13 @@ final class BackupCommand implements Runnable {
       new BackupFolder(target).prepare();
     }
     Path file = inFolder ? new BackupFolder(target).nameFor(clock.instant()) : target;
-    if (keep != null && keep < 1) {
-      throw new StartFailure("--backup-keep must be more than 0.");
-    }
+
     if (Files.exists(file)) {
-      throw new StartFailure(file + " exists already. Choose another name.");
+      throw new CommandFailure(file + " exists already. Choose another name.");
     }
     Path folder = requireNonNull(file.toAbsolutePath().getParent());
     if (!Files.isDirectory(folder)) {
-      throw new StartFailure("There is no folder " + folder + ".");
+      throw new CommandFailure("There is no folder " + folder + ".");
     }
     Manifest manifest =
         Workbench.open(
@@ -66,7 +65,7 @@ final class BackupCommand implements Runnable {
                     .write(file));
     System.out.println("Wrote " + file + ": " + manifest.summary() + ".");
     if (!manifest.missing().isEmpty()) {
-      throw new StartFailure(
+      throw new CommandFailure(
           "The backup lacks "
               + manifest.missing().size()
               + " files that the media store does not have, such as "
@@ -74,7 +73,7 @@ final class BackupCommand implements Runnable {
               + ". Is it the store that the server uses?");
     }
     if (inFolder && keep != null) {
-      new BackupFolder(target).keep(keep, clock.instant());
+      new BackupFolder(target).keep(keep.value(), clock.instant());
     }
   }
 }

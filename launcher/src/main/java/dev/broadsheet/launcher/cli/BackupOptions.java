@@ -2,7 +2,7 @@ package dev.broadsheet.launcher.cli;
 
 import dev.broadsheet.api.backup.BackupFolder;
 import dev.broadsheet.api.backup.BackupSettings;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.BadSetting;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -17,22 +17,22 @@ final class BackupOptions {
   @Nullable Path folder;
 
   @Option(
-      names = "--backup-every",
+      names = "--backup-interval",
       paramLabel = "TIME",
       defaultValue = "1d",
       description = "How often.")
   Duration interval = Duration.ZERO;
 
   @Option(names = "--backup-keep", paramLabel = "N", description = "How many of them are kept.")
-  int keep = 7;
+  Count keep = new Count(7);
 
   BackupSettings settings(Path site) {
-    if (keep < 1 || interval.isZero()) {
-      throw new StartFailure("--backup-keep and --backup-every must be more than 0.");
+    if (interval.isZero()) {
+      throw new BadSetting("--backup-interval must be more than 0.");
     }
     if (folder != null) {
       new BackupFolder(folder).prepare();
     }
-    return new BackupSettings(folder, interval, keep, site);
+    return new BackupSettings(folder, interval, keep.value(), site);
   }
 }

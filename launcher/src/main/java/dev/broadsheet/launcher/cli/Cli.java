@@ -8,9 +8,10 @@ import dev.broadsheet.launcher.server.Build;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.http.TrustedProxies;
 import dev.broadsheet.shared.net.Networks;
+import dev.broadsheet.shared.problem.BadSetting;
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.shared.problem.Outage;
 import dev.broadsheet.shared.problem.Refusal;
-import dev.broadsheet.shared.problem.StartFailure;
 import dev.broadsheet.shared.redis.RedisUrl;
 import dev.broadsheet.shared.text.Line;
 import java.time.Duration;
@@ -64,11 +65,11 @@ public final class Cli {
               new CommandLine.HelpCommand())
           .forEach(line::addSubcommand);
     }
-    return line.setAdjustLineBreaksForWideCJKCharacters(false)
-        .setExpandAtFiles(false)
+    return line.setExpandAtFiles(false)
         .setOverwrittenOptionsAllowed(true)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Port.class, explained(Port::parse))
+        .registerConverter(Count.class, explained(Count::parse))
         .registerConverter(Quantity.class, explained(Quantity::parse))
         .registerConverter(Duration.class, explained(Cli::seconds))
         .registerConverter(SmtpUrl.class, explained(SmtpUrl::parse))
@@ -83,13 +84,16 @@ public final class Cli {
             (mistake, given) -> report(mistake.getCommandLine(), describe(mistake), BAD_USAGE))
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
+              if (failure instanceof BadSetting) {
+                return report(command, String.valueOf(failure.getMessage()), BAD_USAGE);
+              }
               if (failure instanceof Refusal refusal) {
                 return report(command, refusal.problem().detail(), FAILED);
               }
               if (failure instanceof Unreadable unreadable) {
                 return report(command, unreadable.sentence(), FAILED);
               }
-              if (failure instanceof StartFailure || failure instanceof Outage) {
+              if (failure instanceof CommandFailure || failure instanceof Outage) {
                 return report(command, String.valueOf(failure.getMessage()), FAILED);
               }
               throw failure;

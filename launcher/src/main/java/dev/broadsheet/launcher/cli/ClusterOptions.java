@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.broadsheet.launcher.server.Cluster;
 import dev.broadsheet.launcher.server.Listeners;
 import dev.broadsheet.shared.net.Addresses;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.BadSetting;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The clustered event bus, for nodes that run only some of the verticles. */
@@ -22,7 +23,7 @@ final class ClusterOptions {
       names = "--cluster-members",
       paramLabel = "LIST",
       split = ",",
-      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      showDefaultValue = CommandLine.Help.Visibility.NEVER,
       description = "Joins these nodes, each as host or host:port. The list may name this one too.")
   List<String> members = new ArrayList<>();
 
@@ -80,7 +81,7 @@ final class ClusterOptions {
     Matcher parts =
         Pattern.compile("([\\w.-]+|\\[[\\p{XDigit}:]+])(:\\d{1,5})?").matcher(text.strip());
     if (!parts.matches()) {
-      throw new StartFailure(
+      throw new BadSetting(
           "--cluster-members must be hosts with commas between, such as 10.0.0.1,10.0.0.2:5702, and not '"
               + text
               + "'.");
@@ -92,7 +93,7 @@ final class ClusterOptions {
   private InetAddress privateAddress() {
     InetAddress address = Listeners.resolve(host, "--cluster-host");
     if (address.isAnyLocalAddress() || !Addresses.isPrivate(address)) {
-      throw new StartFailure(
+      throw new BadSetting(
           "--cluster-host must be this machine's address on a private network, and "
               + host
               + " is not.");
@@ -105,12 +106,12 @@ final class ClusterOptions {
       return null;
     }
     if (certificate == null || key == null || authority == null) {
-      throw new StartFailure(
+      throw new BadSetting(
           "TLS on the bus needs all of --cluster-cert, --cluster-key and --cluster-ca.");
     }
     for (Path file : List.of(certificate, key, authority)) {
       if (!Files.isReadable(file)) {
-        throw new StartFailure("Cannot read " + file + ", for TLS on the bus.");
+        throw new BadSetting("Cannot read " + file + ", for TLS on the bus.");
       }
     }
     return new Cluster.Tls(

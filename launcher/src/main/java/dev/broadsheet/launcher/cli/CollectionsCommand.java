@@ -2,19 +2,18 @@ package dev.broadsheet.launcher.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.broadsheet.api.contract.ReferencePages;
+import dev.broadsheet.api.contract.Contract;
 import dev.broadsheet.db.collection.ChangesetGenerator;
 import dev.broadsheet.db.collection.SiteSchema;
 import dev.broadsheet.shared.collection.Entity;
 import dev.broadsheet.shared.collection.EntityFiles;
-import dev.broadsheet.shared.problem.StartFailure;
-import java.io.IOException;
+import dev.broadsheet.shared.files.Bundled;
+import dev.broadsheet.shared.problem.CommandFailure;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Clock;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,7 +38,7 @@ final class CollectionsCommand {
       EntityFiles.Result result = EntityFiles.read(data.site);
       result.faults().forEach(System.err::println);
       if (!result.faults().isEmpty()) {
-        throw new StartFailure(
+        throw new CommandFailure(
             "The entity files have "
                 + (result.faults().size() == 1 ? "a fault." : result.faults().size() + " faults."));
       }
@@ -105,12 +104,11 @@ final class CollectionsCommand {
   @Command(
       name = "schema",
       description = "Prints the JSON Schema of an entity file, for an editor's completion.")
-  static final class PrintSchema implements Callable<Integer> {
+  static final class PrintSchema implements Runnable {
     @Override
-    public Integer call() throws IOException {
-      System.out.writeBytes(ReferencePages.entitySchema());
+    public void run() {
+      System.out.writeBytes(Bundled.bytes(Contract.ENTITY_SCHEMA));
       System.out.flush();
-      return 0;
     }
   }
 }

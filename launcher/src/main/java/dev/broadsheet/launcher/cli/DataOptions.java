@@ -3,11 +3,12 @@ package dev.broadsheet.launcher.cli;
 import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.embedded.Services;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.shared.redis.RedisUrl;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -25,7 +26,7 @@ final class DataOptions {
   @Option(
       names = "--database-url",
       paramLabel = "URL",
-      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      showDefaultValue = CommandLine.Help.Visibility.NEVER,
       description =
           "A PostgreSQL server, 15 or later, as postgres://user:password@host/database. Without it, one runs in the data folder.")
   @Nullable DatabaseUrl database;
@@ -33,7 +34,7 @@ final class DataOptions {
   @Option(
       names = "--redis-url",
       paramLabel = "URL",
-      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      showDefaultValue = CommandLine.Help.Visibility.NEVER,
       description =
           "A Redis server, 6.2 or later, as redis://:password@host, or rediss://... for TLS. Without it, one runs in the data folder.")
   @Nullable RedisUrl redis;
@@ -59,7 +60,7 @@ final class DataOptions {
   /** For commands that read a site. A mistyped folder must not become a new, empty one. */
   DataOptions existing() {
     if (!exists()) {
-      throw new StartFailure(
+      throw new CommandFailure(
           "There is no site in "
               + data.toAbsolutePath()
               + ". Give its folder with --data, or its database with --database-url.");

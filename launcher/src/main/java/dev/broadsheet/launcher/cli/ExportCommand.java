@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import dev.broadsheet.api.exporting.Exporter;
 import dev.broadsheet.api.importing.input.Tree;
 import dev.broadsheet.db.collection.SiteSchema;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Parameters;
 final class ExportCommand implements Runnable {
   @Parameters(
       paramLabel = "DIR",
-      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      showDefaultValue = CommandLine.Help.Visibility.NEVER,
       description = "A folder that is new or empty.")
   Path folder = Path.of("");
 
@@ -32,7 +33,7 @@ final class ExportCommand implements Runnable {
         && requireNonNullElse(folder.toAbsolutePath().toFile().list(), new String[] {"a file"})
                 .length
             > 0) {
-      throw new StartFailure(folder + " is not an empty folder. Choose a new one.");
+      throw new CommandFailure(folder + " is not an empty folder. Choose a new one.");
     }
     Exporter.Written written =
         Workbench.open(

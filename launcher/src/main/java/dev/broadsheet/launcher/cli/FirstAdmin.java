@@ -3,8 +3,8 @@ package dev.broadsheet.launcher.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.broadsheet.shared.account.NewAccount;
+import dev.broadsheet.shared.problem.BadSetting;
 import dev.broadsheet.shared.problem.Refusal;
-import dev.broadsheet.shared.problem.StartFailure;
 import dev.broadsheet.shared.text.Secret;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +30,7 @@ final class FirstAdmin {
       return Optional.of(
           new NewAccount(email, name.isEmpty() ? "Admin" : name, new Secret(password)));
     } catch (Refusal e) {
-      throw new StartFailure(
+      throw new BadSetting(
           e.problem().issues().stream()
               .map(issue -> PREFIX + issue.path().toUpperCase(Locale.ROOT) + " " + issue.message())
               .collect(joining("; ")));

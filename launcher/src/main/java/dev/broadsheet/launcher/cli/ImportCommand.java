@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.api.importing.ImportRequest;
 import dev.broadsheet.api.importing.Importer;
-import dev.broadsheet.api.platform.Spool;
+import dev.broadsheet.api.media.Spool;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.collection.SiteSchema;
 import dev.broadsheet.shared.bus.Caller;
+import dev.broadsheet.shared.files.FileFaults;
 import dev.broadsheet.shared.importing.ImportReport;
-import dev.broadsheet.shared.problem.FileFaults;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.BadSetting;
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.shared.text.Links;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +36,7 @@ import picocli.CommandLine.Parameters;
 final class ImportCommand implements Runnable {
   @Parameters(
       paramLabel = "PATH",
-      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      showDefaultValue = CommandLine.Help.Visibility.NEVER,
       description = "A file, a folder or a zip.")
   Path path = Path.of("");
 
@@ -69,13 +71,13 @@ final class ImportCommand implements Runnable {
   @Override
   public void run() {
     if (!Files.exists(path)) {
-      throw new StartFailure("There is no file or folder " + path + ".");
+      throw new CommandFailure("There is no file or folder " + path + ".");
     }
     if (media != null && !Files.isDirectory(media)) {
-      throw new StartFailure("--media must be a folder, and " + media + " is none.");
+      throw new BadSetting("--media must be a folder, and " + media + " is none.");
     }
     if (sourceUrl != null && (!Links.isPage(sourceUrl) || Links.isLocal(sourceUrl))) {
-      throw new StartFailure("--source-url must begin with https:// or http://.");
+      throw new BadSetting("--source-url must begin with https:// or http://.");
     }
     ImportReport report =
         dryRun && !data.exists()
@@ -93,7 +95,7 @@ final class ImportCommand implements Runnable {
       empty.site = data.site;
       return Workbench.open(empty, log, bench -> load(bench, true));
     } catch (IOException e) {
-      throw new StartFailure("Cannot use a temporary folder: " + FileFaults.reason(e));
+      throw new CommandFailure("Cannot use a temporary folder: " + FileFaults.reason(e));
     }
   }
 

@@ -2,7 +2,7 @@ package dev.broadsheet.launcher.cli;
 
 import dev.broadsheet.launcher.logging.Logging;
 import dev.broadsheet.shared.log.Log;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CountDownLatch;
@@ -32,7 +32,7 @@ final class Lifetime implements AutoCloseable {
         throw e;
       }
     }
-    throw new StartFailure("Stopped before the start was complete.");
+    throw new CommandFailure("Stopped before the start was complete.");
   }
 
   synchronized <T extends AutoCloseable> T open(Supplier<T> opener) {

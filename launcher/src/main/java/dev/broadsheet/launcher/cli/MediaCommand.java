@@ -1,9 +1,10 @@
 package dev.broadsheet.launcher.cli;
 
 import dev.broadsheet.api.media.Mover;
-import dev.broadsheet.api.platform.Spool;
+import dev.broadsheet.api.media.Spool;
 import dev.broadsheet.shared.storage.StoreAddress;
 import io.vertx.core.Vertx;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,7 +31,7 @@ final class MediaCommand {
         names = "--to",
         required = true,
         paramLabel = "STORE",
-        showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+        showDefaultValue = CommandLine.Help.Visibility.NEVER,
         description = "local or s3.")
     Side to = Side.S3;
 

@@ -4,11 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.shared.http.PublicUrl;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.BadSetting;
 import dev.broadsheet.shared.storage.StoreAddress;
 import dev.broadsheet.shared.text.Secret;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** Where media are kept, and their limits. */
@@ -49,7 +50,7 @@ final class MediaOptions {
   @Option(
       names = "--s3-secret-key",
       paramLabel = "SECRET",
-      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      showDefaultValue = CommandLine.Help.Visibility.NEVER,
       description = "Its secret. Prefer the variable.")
   @Nullable String secretKey;
 
@@ -79,16 +80,13 @@ final class MediaOptions {
 
   StoreAddress s3() {
     if (bucket == null || endpoint == null || accessKey == null || secretKey == null) {
-      throw new StartFailure(
+      throw new BadSetting(
           "S3 needs all of --s3-bucket, --s3-endpoint, --s3-access-key and --s3-secret-key.");
     }
     if (!bucket.matches("[\\w.-]+")) {
-      throw new StartFailure("--s3-bucket must be a bucket's name alone, without a path.");
+      throw new BadSetting("--s3-bucket must be a bucket's name alone, without a path.");
     }
-    // A bucket cannot be a subdomain of an IP address.
-    boolean byAddress =
-        endpoint.origin().matches("https?://(?:[\\d.]+|\\[.*]|localhost)(?::\\d+)?");
     return new StoreAddress.S3(
-        endpoint, region, bucket, pathStyle || byAddress, accessKey, new Secret(secretKey));
+        endpoint, region, bucket, pathStyle, accessKey, new Secret(secretKey));
   }
 }

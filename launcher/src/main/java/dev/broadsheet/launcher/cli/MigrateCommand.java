@@ -1,11 +1,11 @@
 package dev.broadsheet.launcher.cli;
 
-import dev.broadsheet.db.Changelog;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.Jdbc;
-import dev.broadsheet.db.Migrations;
 import dev.broadsheet.db.collection.SiteSchema;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.db.schema.Changesets;
+import dev.broadsheet.db.schema.Migrations;
+import dev.broadsheet.shared.problem.CommandFailure;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,8 +32,8 @@ final class MigrateCommand implements Runnable {
    * Without the entity files, which may be broken or half changed just when these commands are
    * needed.
    */
-  private static List<Changelog> changelogs(DataOptions data) {
-    return List.of(Changelog.bundled(), Changelog.ofSite(data.site));
+  private static List<Changesets> changelogs(DataOptions data) {
+    return List.of(Changesets.bundled(), Changesets.ofSite(data.site));
   }
 
   /** {@code broadsheet migrate status}. */
@@ -73,7 +73,7 @@ final class MigrateCommand implements Runnable {
   @Command(name = "rollback", description = "Undoes the last changesets. Stop the servers first.")
   static final class Rollback implements Runnable {
     @Option(names = "--count", paramLabel = "N", description = "How many.")
-    int count = 1;
+    Count count = new Count(1);
 
     @Option(
         names = "--allow-data-loss",
@@ -85,10 +85,8 @@ final class MigrateCommand implements Runnable {
 
     @Override
     public void run() {
-      if (count < 1) {
-        throw new StartFailure("--count must be at least 1.");
-      }
-      List<Changelog.Changeset> undone =
+
+      List<Changesets.Changeset> undone =
           Workbench.open(data.existing(), log, bench -> rollBack(bench.url()));
       undone.forEach(changeset -> System.out.println("undone   " + changeset.id()));
       System.out.println(
@@ -97,18 +95,18 @@ final class MigrateCommand implements Runnable {
               : "The next start applies them again. To prevent that, delete the site's own from its migrations folder, or run the older release.");
     }
 
-    private List<Changelog.Changeset> rollBack(DatabaseUrl url) {
+    private List<Changesets.Changeset> rollBack(DatabaseUrl url) {
       try (Jdbc jdbc = Jdbc.open(url)) {
         jdbc.beginExclusively();
-        List<Changelog> changelogs = changelogs(data);
-        List<Changelog.Changeset> last = Migrations.last(jdbc, changelogs, count);
+        List<Changesets> changelogs = changelogs(data);
+        List<Changesets.Changeset> last = Migrations.last(jdbc, changelogs, count.value());
         List<String> losing =
             last.stream()
-                .filter(Changelog.Changeset::rollbackLosesData)
-                .map(Changelog.Changeset::id)
+                .filter(Changesets.Changeset::rollbackLosesData)
+                .map(Changesets.Changeset::id)
                 .toList();
         if (!losing.isEmpty() && !allowLoss) {
-          throw new StartFailure(
+          throw new CommandFailure(
               "Undoing "
                   + String.join(", ", losing)
                   + " removes tables or columns with their data. Make a backup, and add --allow-data-loss.");

@@ -2,9 +2,9 @@ package dev.broadsheet.launcher.cli;
 
 import dev.broadsheet.launcher.logging.Logging;
 import dev.broadsheet.launcher.server.Build;
-import dev.broadsheet.shared.problem.StartFailure;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** Where a server's log goes beside standard error. */
@@ -19,7 +19,7 @@ final class MonitoringOptions {
       names = "--log-keep-days",
       paramLabel = "N",
       description = "How long rotated files are kept.")
-  int keepDays = 14;
+  Count keepDays = new Count(14);
 
   @Option(
       names = "--access-log",
@@ -32,7 +32,7 @@ final class MonitoringOptions {
   @Option(
       names = "--sentry-dsn",
       paramLabel = "URL",
-      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      showDefaultValue = CommandLine.Help.Visibility.NEVER,
       description = "Reports unexpected failures to this Sentry project.")
   @Nullable String sentryDsn;
 
@@ -43,11 +43,9 @@ final class MonitoringOptions {
   String sentryEnvironment = "production";
 
   void apply(Logging logging) {
-    if (keepDays < 1) {
-      throw new StartFailure("--log-keep-days must be at least 1.");
-    }
+
     if (folder != null) {
-      logging.addFiles(folder, keepDays, accessLog);
+      logging.addFiles(folder, keepDays.value(), accessLog);
     } else if (accessLog) {
       logging.addAccessLog();
     }

@@ -1,7 +1,8 @@
 package dev.broadsheet.launcher.cli;
 
-import dev.broadsheet.api.importing.ImportLimits;
 import dev.broadsheet.shared.net.Networks;
+import dev.broadsheet.shared.net.OutsideLimits;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** Limits on what comes from outside, and on where requests may go. */
@@ -9,7 +10,7 @@ final class OutsideOptions {
   @Option(
       names = "--allow-private-networks",
       paramLabel = "LIST",
-      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      showDefaultValue = CommandLine.Help.Visibility.NEVER,
       description =
           "Private addresses or networks that downloads and webhooks may reach, such as 10.0.0.0/8.")
   Networks privateNetworks = Networks.NONE;
@@ -20,7 +21,7 @@ final class OutsideOptions {
       description = "The most that an imported zip may unpack to.")
   Quantity maxUnpackedBytes = Quantity.parse("10G");
 
-  ImportLimits limits() {
-    return new ImportLimits(privateNetworks, maxUnpackedBytes.value());
+  OutsideLimits limits() {
+    return new OutsideLimits(privateNetworks, maxUnpackedBytes.value());
   }
 }

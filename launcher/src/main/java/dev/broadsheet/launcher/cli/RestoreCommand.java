@@ -3,10 +3,11 @@ package dev.broadsheet.launcher.cli;
 import dev.broadsheet.api.backup.BackupFile;
 import dev.broadsheet.api.backup.Manifest;
 import dev.broadsheet.api.backup.Restore;
-import dev.broadsheet.shared.problem.FileFaults;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.files.FileFaults;
+import dev.broadsheet.shared.problem.CommandFailure;
 import java.io.IOException;
 import java.nio.file.Path;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Parameters;
 final class RestoreCommand implements Runnable {
   @Parameters(
       paramLabel = "FILE",
-      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      showDefaultValue = CommandLine.Help.Visibility.NEVER,
       description = "The archive.")
   Path file = Path.of("");
 
@@ -54,10 +55,10 @@ final class RestoreCommand implements Runnable {
               key ->
                   System.out.println("It lacks " + key + ", which the media store did not have."));
       if (dryRun && !manifest.missing().isEmpty()) {
-        throw new StartFailure("The backup can be restored, but without those files.");
+        throw new CommandFailure("The backup can be restored, but without those files.");
       }
     } catch (IOException e) {
-      throw new StartFailure("Cannot read " + file + ": " + FileFaults.reason(e));
+      throw new CommandFailure("Cannot read " + file + ": " + FileFaults.reason(e));
     }
   }
 }

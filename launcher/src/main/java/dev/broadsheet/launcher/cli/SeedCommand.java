@@ -3,7 +3,7 @@ package dev.broadsheet.launcher.cli;
 import dev.broadsheet.api.render.BodyRenderer;
 import dev.broadsheet.api.seed.Seeder;
 import dev.broadsheet.db.Database;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.BadSetting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +25,7 @@ final class SeedCommand implements Runnable {
   @Override
   public void run() {
     if (posts.value() > MAX_POSTS) {
-      throw new StartFailure("--posts must be at most " + MAX_POSTS + ".");
+      throw new BadSetting("--posts must be at most " + MAX_POSTS + ".");
     }
     ProgressBar bar = new ProgressBar("Seeding");
     Workbench.run(

@@ -9,17 +9,19 @@ import dev.broadsheet.launcher.server.Listeners;
 import dev.broadsheet.launcher.server.Server;
 import dev.broadsheet.launcher.server.Settings;
 import dev.broadsheet.launcher.server.Topology;
+import dev.broadsheet.shared.account.AccountRules;
 import dev.broadsheet.shared.account.NewAccount;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.http.TrustedProxies;
 import dev.broadsheet.shared.log.Log;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.BadSetting;
 import dev.broadsheet.shared.redis.RedisUrl;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,7 +60,7 @@ final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--public-url",
       paramLabel = "URL",
-      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      showDefaultValue = CommandLine.Help.Visibility.NEVER,
       description =
           "Where readers reach the site, such as https://example.com. By default, the site's own port.")
   @Nullable PublicUrl publicUrl;
@@ -66,7 +68,7 @@ final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--trusted-proxies",
       paramLabel = "LIST",
-      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      showDefaultValue = CommandLine.Help.Visibility.NEVER,
       description =
           "The addresses or networks whose X-Forwarded-For is believed, such as 127.0.0.1,10.0.0.0/8.")
   TrustedProxies proxies = TrustedProxies.NONE;
@@ -74,7 +76,7 @@ final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--smtp-url",
       paramLabel = "URL",
-      showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+      showDefaultValue = CommandLine.Help.Visibility.NEVER,
       description =
           "The server that sends invitations and password resets. Without it, admins copy the links.")
   @Nullable SmtpUrl smtp;
@@ -102,6 +104,10 @@ final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     Optional<NewAccount> firstAdmin = FirstAdmin.from(environment);
+    if (mailFrom != null
+        && !AccountRules.isEmail(mailFrom.replaceFirst("^[^<>\\r\\n]*<(.*)>$", "$1"))) {
+      throw new BadSetting("--mail-from must be an email address, alone or as Name <address>.");
+    }
     MediaSettings media = data.mediaSettings();
     Topology topology = node.topology();
     boolean api = topology.runs(Topology.Part.API);
@@ -139,7 +145,7 @@ final class ServeCommand implements Callable<Integer> {
   /** The port of a verticle that runs elsewhere need not be free. */
   private Listeners listeners(Topology topology) {
     if (publicUrl == null && (topology.cluster() != null || !topology.runs(Topology.Part.SSR))) {
-      throw new StartFailure("A node in a cluster, or without the ssr role, needs --public-url.");
+      throw new BadSetting("A node in a cluster, or without the ssr role, needs --public-url.");
     }
     return Listeners.check(
         host,

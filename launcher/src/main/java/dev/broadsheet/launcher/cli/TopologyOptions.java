@@ -2,7 +2,7 @@ package dev.broadsheet.launcher.cli;
 
 import dev.broadsheet.launcher.server.Cluster;
 import dev.broadsheet.launcher.server.Topology;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.BadSetting;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
@@ -60,7 +60,7 @@ final class TopologyOptions {
     roles.forEach(part -> instances.put(part, count(part)));
     Cluster joined = cluster.cluster();
     if (joined == null && !instances.containsKey(Topology.Part.API)) {
-      throw new StartFailure(
+      throw new BadSetting(
           "A node without the api role needs --cluster-members, to reach one that has it.");
     }
     return new Topology(instances, joined, drainDelay);
@@ -75,7 +75,7 @@ final class TopologyOptions {
         };
     int most = part == Topology.Part.API ? MAX_API_INSTANCES : MAX_INSTANCES;
     if (given != null && (given < 1 || given > most)) {
-      throw new StartFailure(
+      throw new BadSetting(
           "--"
               + part
               + "-instances must be from 1 to "

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.api.account.PasswordHasher;
-import dev.broadsheet.api.account.SignInLinks;
+import dev.broadsheet.api.account.PasswordLinks;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.account.TwoFactorStore;
@@ -22,6 +22,7 @@ import io.vertx.core.Future;
 import java.io.BufferedReader;
 import java.io.InputStreamReader;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,14 +39,14 @@ final class UserCommand {
         names = "--email",
         required = true,
         paramLabel = "ADDRESS",
-        showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+        showDefaultValue = CommandLine.Help.Visibility.NEVER,
         description = "The account's email address.")
     String email = "";
 
     @Option(
         names = "--password",
         paramLabel = "TEXT",
-        showDefaultValue = picocli.CommandLine.Help.Visibility.NEVER,
+        showDefaultValue = CommandLine.Help.Visibility.NEVER,
         description = "Without it, it is asked for, or read from standard input.")
     @Nullable String password;
 
@@ -160,7 +161,7 @@ final class UserCommand {
                               database.write(
                                   Tx.Origin.nobody(Caller.system()),
                                   tx ->
-                                      SignInLinks.replacePassword(tx, user, hash)
+                                      PasswordLinks.replacePassword(tx, user, hash)
                                           .compose(
                                               set ->
                                                   disableTwoFactor

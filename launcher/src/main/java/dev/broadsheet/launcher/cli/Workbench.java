@@ -1,12 +1,12 @@
 package dev.broadsheet.launcher.cli;
 
-import dev.broadsheet.api.platform.Spool;
+import dev.broadsheet.api.media.Spool;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.DatabaseUrl;
-import dev.broadsheet.db.Migrations;
+import dev.broadsheet.db.schema.Migrations;
 import dev.broadsheet.launcher.embedded.Services;
-import dev.broadsheet.shared.problem.FileFaults;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.files.FileFaults;
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.shared.storage.FileStore;
 import io.vertx.core.DeploymentOptions;
 import io.vertx.core.Future;
@@ -53,7 +53,7 @@ record Workbench(Vertx vertx, DatabaseUrl url, DataOptions data) {
       lifetime.<AutoCloseable>open(() -> () -> vertx.close().await());
       return work.on(new Workbench(vertx, url, data));
     } catch (IOException e) {
-      throw new StartFailure("Cannot go on: " + FileFaults.reason(e));
+      throw new CommandFailure("Cannot go on: " + FileFaults.reason(e));
     }
   }
 

@@ -1,7 +1,8 @@
 package dev.broadsheet.launcher.embedded;
 
-import dev.broadsheet.shared.problem.FileFaults;
-import dev.broadsheet.shared.problem.StartFailure;
+import com.sun.security.auth.module.UnixSystem;
+import dev.broadsheet.shared.files.FileFaults;
+import dev.broadsheet.shared.problem.CommandFailure;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -38,14 +39,14 @@ final class DataFolder implements AutoCloseable {
       boolean own = lock.tryLock() != null;
       if (!own && !mayShare) {
         lock.close();
-        throw new StartFailure(
+        throw new CommandFailure(
             "Another Broadsheet server is using the data folder "
                 + root
                 + ". Stop it, or choose another folder with --data.");
       }
       return new DataFolder(root, lock, own);
     } catch (IOException e) {
-      throw new StartFailure(
+      throw new CommandFailure(
           "Cannot use "
               + path.toAbsolutePath()
               + " as the data folder (--data): "
@@ -63,8 +64,8 @@ final class DataFolder implements AutoCloseable {
     try {
       Path folder = Files.createDirectories(root.resolve(name), PRIVATE_FOLDER);
       if (((Number) Files.getAttribute(folder, "unix:uid")).longValue()
-          != new com.sun.security.auth.module.UnixSystem().getUid()) {
-        throw new StartFailure(
+          != new UnixSystem().getUid()) {
+        throw new CommandFailure(
             folder
                 + " belongs to the user "
                 + Files.getOwner(folder).getName()
@@ -72,7 +73,7 @@ final class DataFolder implements AutoCloseable {
       }
       return folder;
     } catch (IOException e) {
-      throw new StartFailure("Cannot use the data folder: " + FileFaults.reason(e));
+      throw new CommandFailure("Cannot use the data folder: " + FileFaults.reason(e));
     }
   }
 

@@ -1,9 +1,9 @@
 package dev.broadsheet.launcher.embedded;
 
 import dev.broadsheet.db.DatabaseUrl;
+import dev.broadsheet.shared.files.FileFaults;
 import dev.broadsheet.shared.log.Log;
-import dev.broadsheet.shared.problem.FileFaults;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.shared.text.Secret;
 import io.vertx.pgclient.SslMode;
 import io.zonky.test.db.postgres.util.LinuxUtils;
@@ -68,7 +68,7 @@ final class EmbeddedPostgres implements EmbeddedService {
           SslMode.DISABLE,
           null);
     } catch (IOException e) {
-      throw new StartFailure(
+      throw new CommandFailure(
           "Cannot read the embedded PostgreSQL's password: " + FileFaults.reason(e));
     }
   }
@@ -82,7 +82,7 @@ final class EmbeddedPostgres implements EmbeddedService {
   public void start() {
     // initdb and pg_ctl hand their own path to a shell, in double quotes.
     if (home.toString().matches("(?s).*[$`\"\\\\\n].*")) {
-      throw new StartFailure(
+      throw new CommandFailure(
           "The embedded PostgreSQL cannot run from a path with $, `, \" or \\ in it. Choose another folder with --data.");
     }
     try {
@@ -108,7 +108,7 @@ final class EmbeddedPostgres implements EmbeddedService {
           "--options=" + settings);
       Log.DB.logger().atDebug().addKeyValue("port", port).log("Started the embedded PostgreSQL");
     } catch (IOException e) {
-      throw new StartFailure("The embedded PostgreSQL did not start: " + FileFaults.reason(e));
+      throw new CommandFailure("The embedded PostgreSQL did not start: " + FileFaults.reason(e));
     }
   }
 
@@ -151,7 +151,7 @@ final class EmbeddedPostgres implements EmbeddedService {
     try {
       // A plain signal would wait for every client to leave.
       run("pg_ctl", "stop", "--pgdata=cluster", "--mode=fast", "--no-wait");
-    } catch (IOException | StartFailure e) {
+    } catch (IOException | CommandFailure e) {
       Log.DB.logger().debug("pg_ctl found no server to stop, so its processes get a signal", e);
     }
     programs.stop();
@@ -163,7 +163,7 @@ final class EmbeddedPostgres implements EmbeddedService {
     List<String> command =
         new ArrayList<>(LinuxUtils.isUnshareAvailable() ? List.of("unshare", "--user") : List.of());
     if (command.isEmpty() && "root".equals(System.getProperty("user.name"))) {
-      throw new StartFailure(
+      throw new CommandFailure(
           "The embedded PostgreSQL cannot run as root here, since user namespaces are not allowed. Run as another user, or give --database-url.");
     }
     command.add(binaries.program(program).toString());

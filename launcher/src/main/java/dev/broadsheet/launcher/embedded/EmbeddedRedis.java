@@ -2,9 +2,9 @@ package dev.broadsheet.launcher.embedded;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.broadsheet.shared.files.FileFaults;
 import dev.broadsheet.shared.log.Log;
-import dev.broadsheet.shared.problem.FileFaults;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.shared.redis.RedisUrl;
 import dev.broadsheet.shared.text.Secret;
 import java.io.BufferedReader;
@@ -91,7 +91,7 @@ final class EmbeddedRedis implements EmbeddedService {
       }
       Log.DB.logger().atDebug().addKeyValue("port", url.port()).log("Started the embedded Redis");
     } catch (IOException e) {
-      throw new StartFailure("The embedded Redis did not start: " + FileFaults.reason(e));
+      throw new CommandFailure("The embedded Redis did not start: " + FileFaults.reason(e));
     }
   }
 

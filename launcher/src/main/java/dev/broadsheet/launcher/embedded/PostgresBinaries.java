@@ -1,6 +1,6 @@
 package dev.broadsheet.launcher.embedded;
 
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.shared.text.Sha256;
 import io.zonky.test.db.postgres.embedded.DefaultPostgresBinaryResolver;
 import java.io.ByteArrayInputStream;
@@ -59,7 +59,7 @@ final class PostgresBinaries {
     try (InputStream in = DefaultPostgresBinaryResolver.INSTANCE.getPgBinary(system, processor)) {
       return in.readAllBytes();
     } catch (IllegalStateException e) {
-      throw new StartFailure(
+      throw new CommandFailure(
           "This jar has no PostgreSQL for "
               + system
               + " on "

@@ -3,7 +3,7 @@ package dev.broadsheet.launcher.embedded;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.broadsheet.shared.net.FreePorts;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
@@ -84,14 +85,14 @@ final class Programs {
     return read.get()
         .orElseThrow(
             () ->
-                new StartFailure(
+                new CommandFailure(
                     "The server on this data folder runs no "
                         + service
                         + " there. Give this command the URL that the server was given."));
   }
 
   /** Why the service did not start, as far as its log says. */
-  StartFailure failure() throws IOException {
+  CommandFailure failure() throws IOException {
     byte[] log = Files.readAllBytes(log());
     List<String> lines =
         new String(log, (int) logStart, log.length - (int) logStart, UTF_8)
@@ -104,7 +105,7 @@ final class Programs {
             .filter(line -> line.matches("(?i).*(fatal|panic|error).*"))
             .findFirst()
             .orElse(last.isEmpty() ? "it gave no reason" : last.get(last.size() - 1));
-    return new StartFailure(
+    return new CommandFailure(
         "The embedded " + service + " did not start: " + cause + " (see " + log() + ")");
   }
 
@@ -134,7 +135,7 @@ final class Programs {
         .filter(process -> process.parent().filter(processes::contains).isEmpty())
         .forEach(ProcessHandle::destroy);
     if (!waitUntil(() -> running().isEmpty(), STOP_LIMIT)) {
-      throw new StartFailure(
+      throw new CommandFailure(
           "The embedded "
               + service
               + " in "
@@ -150,7 +151,7 @@ final class Programs {
       if (System.nanoTime() - deadline > 0) {
         return false;
       }
-      java.util.concurrent.locks.LockSupport.parkNanos(POLL.toNanos());
+      LockSupport.parkNanos(POLL.toNanos());
     }
     return true;
   }

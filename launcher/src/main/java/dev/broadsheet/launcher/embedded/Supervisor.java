@@ -1,7 +1,7 @@
 package dev.broadsheet.launcher.embedded;
 
 import dev.broadsheet.shared.log.Log;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,7 +55,7 @@ final class Supervisor {
         service.start();
       }
       return service.programs().running();
-    } catch (StartFailure e) {
+    } catch (CommandFailure e) {
       Log.DB.logger().warn("{}", e.getMessage());
       return dead;
     }
@@ -67,7 +67,7 @@ final class Supervisor {
     for (EmbeddedService service : List.copyOf(services.keySet())) {
       try {
         service.stop();
-      } catch (StartFailure e) {
+      } catch (CommandFailure e) {
         Log.DB.logger().error("{}", e.getMessage());
       }
     }

@@ -1,6 +1,5 @@
 package dev.broadsheet.launcher.logging;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import ch.qos.logback.classic.spi.ILoggingEvent;
@@ -60,7 +59,7 @@ final class LineLayout extends LayoutBase<ILoggingEvent> {
     if (!stack.isEmpty()) {
       line.put("stack", stack);
     }
-    return new String(Wire.encode(line), UTF_8) + "\n";
+    return Wire.text(line) + "\n";
   }
 
   /** What a client sent cannot start a line of its own, or move the terminal's cursor. */

@@ -7,8 +7,9 @@ import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.rolling.RollingFileAppender;
 import ch.qos.logback.core.rolling.SizeAndTimeBasedRollingPolicy;
 import ch.qos.logback.core.util.FileSize;
-import dev.broadsheet.shared.problem.FileFaults;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.files.FileFaults;
+import dev.broadsheet.shared.problem.BadSetting;
+import dev.broadsheet.shared.problem.CommandFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,13 +25,13 @@ record LogFiles(LoggerContext context, Path folder, int keepDays) {
     // Logback reads these as part of its pattern, and would only note a failure in its own status
     // list.
     if (folder.toAbsolutePath().toString().matches(".*[%()].*")) {
-      throw new StartFailure("--log-dir must not have %, ( or ) in its path.");
+      throw new BadSetting("--log-dir must not have %, ( or ) in its path.");
     }
     try {
       Files.createDirectories(folder);
       Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND).close();
     } catch (IOException e) {
-      throw new StartFailure(
+      throw new CommandFailure(
           "Cannot write the log " + file + " (--log-dir): " + FileFaults.reason(e));
     }
     RollingFileAppender<ILoggingEvent> output = new RollingFileAppender<>();

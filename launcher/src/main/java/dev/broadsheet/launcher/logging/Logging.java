@@ -9,6 +9,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
+import ch.qos.logback.core.filter.Filter;
 import ch.qos.logback.core.spi.FilterReply;
 import dev.broadsheet.shared.json.Keyword;
 import dev.broadsheet.shared.log.Log;
@@ -123,7 +124,7 @@ public final class Logging {
     // When nobody reads the output, lines are dropped: an event loop must never wait for a pipe.
     queue.setNeverBlock(true);
     queue.addFilter(
-        new ch.qos.logback.core.filter.Filter<>() {
+        new Filter<>() {
           @Override
           public FilterReply decide(ILoggingEvent event) {
             return wanted.test(event) ? FilterReply.NEUTRAL : FilterReply.DENY;

@@ -6,7 +6,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.classic.spi.ThrowableProxy;
 import ch.qos.logback.core.Appender;
 import ch.qos.logback.core.AppenderBase;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.BadSetting;
 import dev.broadsheet.shared.text.Line;
 import io.sentry.SentryClient;
 import io.sentry.SentryEvent;
@@ -43,7 +43,7 @@ final class SentryAppender extends AppenderBase<ILoggingEvent> {
 
   static Appender<ILoggingEvent> connect(String dsn, String environment, String release) {
     if (!dsn.matches("https?://\\w+(?::\\w+)?@[\\w.:\\[\\]-]+/(?:\\S+/)?\\w+")) {
-      throw new StartFailure("--sentry-dsn must look like https://key@sentry.example/1.");
+      throw new BadSetting("--sentry-dsn must look like https://key@sentry.example/1.");
     }
     SentryOptions options = new SentryOptions();
     options.setDsn(dsn);

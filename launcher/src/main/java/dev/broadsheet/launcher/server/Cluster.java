@@ -6,7 +6,7 @@ import com.hazelcast.config.Config;
 import com.hazelcast.config.MultiMapConfig;
 import com.hazelcast.config.NetworkConfig;
 import dev.broadsheet.shared.net.Authorities;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxBuilder;
@@ -76,7 +76,7 @@ public record Cluster(
         .recover(
             cause ->
                 failedFuture(
-                    new StartFailure(
+                    new CommandFailure(
                         "Cannot join the cluster at " + host.getHostAddress() + ":" + port,
                         cause)));
   }

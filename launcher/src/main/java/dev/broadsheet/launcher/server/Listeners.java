@@ -4,7 +4,8 @@ import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.http.TrustedProxies;
 import dev.broadsheet.shared.net.FreePorts;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.BadSetting;
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.shared.text.Secret;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -43,7 +44,7 @@ public record Listeners(Listener site, Listener admin, Listener api, Listener ma
             .filter(port -> port != 0)
             .toList();
     if (Set.copyOf(named).size() < named.size()) {
-      throw new StartFailure(
+      throw new BadSetting(
           "--port, --admin-port, --api-port and --management-port must differ, and are "
               + named
               + ".");
@@ -75,7 +76,7 @@ public record Listeners(Listener site, Listener admin, Listener api, Listener ma
           listener.apply(api),
           listener.apply(management));
     } catch (IOException e) {
-      throw new StartFailure("Cannot try the ports", e);
+      throw new CommandFailure("Cannot try the ports", e);
     }
   }
 
@@ -84,7 +85,7 @@ public record Listeners(Listener site, Listener admin, Listener api, Listener ma
     try (ServerSocket socket = bind(address, port, flag)) {
       return socket.getLocalPort();
     } catch (IOException e) {
-      throw new StartFailure("Cannot try the ports", e);
+      throw new CommandFailure("Cannot try the ports", e);
     }
   }
 
@@ -97,16 +98,17 @@ public record Listeners(Listener site, Listener admin, Listener api, Listener ma
         return address;
       }
     } catch (IOException e) {
-      throw new StartFailure(flag + " must be an address of this machine", e);
+      throw new CommandFailure(flag + " must be an address of this machine", e);
     }
-    throw new StartFailure(flag + " must be an address of this machine, and " + host + " is not.");
+    throw new CommandFailure(
+        flag + " must be an address of this machine, and " + host + " is not.");
   }
 
   private static ServerSocket bind(InetAddress address, int port, String flag) {
     try {
       return new ServerSocket(port == 0 ? FreePorts.pick(address) : port, 1, address);
     } catch (IOException e) {
-      throw new StartFailure(
+      throw new CommandFailure(
           "Cannot listen on port "
               + port
               + " ("

@@ -6,7 +6,6 @@ import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.ProblemView;
 import dev.broadsheet.shared.http.ServingVerticle;
 import dev.broadsheet.shared.http.WebServer;
-import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.site.SiteOperations;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.vertx.core.Future;
@@ -28,12 +27,12 @@ final class ManagementVerticle extends ServingVerticle {
     WebServer server = newServer(ProblemView.json());
     server.get(
         "/health/live",
-        context -> Exchange.of(context).send(json(new SiteOperations.Health(true))));
+        context -> Exchange.of(context).send(Answer.json(new SiteOperations.Health(true))));
     server.get(
         "/health/ready",
         context -> {
           Readiness.Report report = readiness.report();
-          return Exchange.of(context).send(json(report).withStatus(report.ok() ? 200 : 503));
+          return Exchange.of(context).send(Answer.json(report).withStatus(report.ok() ? 200 : 503));
         });
     server.get(
         "/metrics",
@@ -48,9 +47,5 @@ final class ManagementVerticle extends ServingVerticle {
                                     "text/plain; version=0.0.4; charset=utf-8",
                                     Buffer.buffer(text)))));
     return readiness.watch(vertx, meters).compose(checked -> listen(server));
-  }
-
-  private static Answer json(Object value) {
-    return Answer.of("application/json", Buffer.buffer(Wire.encode(value)));
   }
 }

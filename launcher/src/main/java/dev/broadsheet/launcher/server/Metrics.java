@@ -14,6 +14,7 @@ import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxBuilder;
 import io.vertx.core.VertxOptions;
+import io.vertx.micrometer.Label;
 import io.vertx.micrometer.MetricsDomain;
 import io.vertx.micrometer.MicrometerMetricsFactory;
 import io.vertx.micrometer.MicrometerMetricsOptions;
@@ -37,11 +38,7 @@ final class Metrics {
             .setEnabled(true)
             .setRegistryName(UUID.randomUUID().toString())
             .setLabels(
-                EnumSet.of(
-                    io.vertx.micrometer.Label.POOL_TYPE,
-                    io.vertx.micrometer.Label.POOL_NAME,
-                    io.vertx.micrometer.Label.EB_SIDE,
-                    io.vertx.micrometer.Label.EB_FAILURE))
+                EnumSet.of(Label.POOL_TYPE, Label.POOL_NAME, Label.EB_SIDE, Label.EB_FAILURE))
             .setDisabledMetricsCategories(
                 Stream.concat(
                         Stream.of(

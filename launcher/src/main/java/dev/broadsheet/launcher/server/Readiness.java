@@ -27,7 +27,7 @@ final class Readiness {
   private volatile boolean draining;
 
   /** Only the last two take the node from its readers. */
-  enum State implements Keyword {
+  enum Status implements Keyword {
     READY,
     DEGRADED,
     UNAVAILABLE,
@@ -37,7 +37,7 @@ final class Readiness {
   /** A node asks the API about the services, so without an API they count as away. */
   record Checks(boolean api, boolean postgres, boolean redis) {}
 
-  record Report(boolean ok, State state, Checks checks) {}
+  record Report(boolean ok, Status status, Checks checks) {}
 
   Readiness(BooleanSupplier holdsPages) {
     this.holdsPages = holdsPages;
@@ -89,12 +89,14 @@ final class Readiness {
   /** Without Redis every public read still works, and without PostgreSQL those that are cached. */
   Report report() {
     Checks last = checks;
-    State state =
+    Status status =
         draining
-            ? State.DRAINING
+            ? Status.DRAINING
             : last.postgres() && last.redis()
-                ? State.READY
-                : last.postgres() || holdsPages.getAsBoolean() ? State.DEGRADED : State.UNAVAILABLE;
-    return new Report(state == State.READY || state == State.DEGRADED, state, last);
+                ? Status.READY
+                : last.postgres() || holdsPages.getAsBoolean()
+                    ? Status.DEGRADED
+                    : Status.UNAVAILABLE;
+    return new Report(status == Status.READY || status == Status.DEGRADED, status, last);
   }
 }

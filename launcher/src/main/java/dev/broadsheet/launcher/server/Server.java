@@ -11,8 +11,8 @@ import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.bus.Operation;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.log.Log;
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.shared.problem.Outage;
-import dev.broadsheet.shared.problem.StartFailure;
 import dev.broadsheet.shared.redis.RedisUrl;
 import dev.broadsheet.ssr.theme.Theme;
 import io.vertx.core.Vertx;
@@ -66,7 +66,7 @@ public final class Server implements AutoCloseable {
       server.verticles.deployAll(theme, schema.types(), database, redis);
     } catch (RuntimeException e) {
       server.release();
-      throw e instanceof Outage ? new StartFailure(String.valueOf(e.getMessage())) : e;
+      throw e instanceof Outage ? new CommandFailure(String.valueOf(e.getMessage())) : e;
     }
     LoggingEventBuilder line = Log.SERVER.logger().atInfo().addKeyValue("url", server.publicUrl);
     for (Map.Entry<Topology.Part, Integer> part : settings.topology().instances().entrySet()) {

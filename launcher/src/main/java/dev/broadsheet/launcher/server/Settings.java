@@ -1,10 +1,10 @@
 package dev.broadsheet.launcher.server;
 
 import dev.broadsheet.api.backup.BackupSettings;
-import dev.broadsheet.api.importing.ImportLimits;
 import dev.broadsheet.api.mail.MailSettings;
 import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.shared.cache.CacheSettings;
+import dev.broadsheet.shared.net.OutsideLimits;
 import java.nio.file.Path;
 import java.time.Clock;
 
@@ -20,6 +20,6 @@ public record Settings(
     CacheSettings cache,
     MailSettings mail,
     BackupSettings backups,
-    ImportLimits imports,
+    OutsideLimits outside,
     Topology topology,
     Clock clock) {}

@@ -1,6 +1,5 @@
 package dev.broadsheet.launcher.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.broadsheet.admin.AdminVerticle;
@@ -58,13 +57,12 @@ final class Verticles {
     String edition =
         Sha256.hex(
             String.join(
-                    " ",
-                    Build.ID,
-                    theme.digest(),
-                    types.toString(),
-                    listeners.site().publicUrl().origin(),
-                    settings.cache().cacheControl())
-                .getBytes(UTF_8));
+                " ",
+                Build.ID,
+                theme.digest(),
+                types.toString(),
+                listeners.site().publicUrl().origin(),
+                settings.cache().cacheControl()));
     Invalidator invalidator = new Invalidator(cache, redis, edition);
     // Readers come first. Until the rest is up, the relay holds what is meant for it.
     List<ApiVerticle> apis =
@@ -83,7 +81,7 @@ final class Verticles {
                         settings.clock(),
                         metrics.registry,
                         settings.backups(),
-                        settings.imports(),
+                        settings.outside(),
                         types),
                     number == 0));
     deploy(1, number -> invalidator);

@@ -13,6 +13,7 @@ import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.problem.ErrorCode;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.json.JsonObject;
+import io.vertx.openapi.contract.Operation;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -25,11 +26,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class AccessTest {
   @AutoClose private static final TestSite SITE = TestSite.start();
 
-  private static Stream<io.vertx.openapi.contract.Operation> signedInOperations() {
+  private static Stream<Operation> signedInOperations() {
     return ContractCheck.CONTRACT.operations().stream().filter(Contract::needsSession);
   }
 
-  private static Reply call(Client client, io.vertx.openapi.contract.Operation operation) {
+  private static Reply call(Client client, Operation operation) {
     String path =
         "/api"
             + operation

@@ -3,6 +3,7 @@ package dev.broadsheet.launcher.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.options.ColorScheme;
 import dev.broadsheet.launcher.collection.Entities;
 import dev.broadsheet.launcher.support.Chromium;
 import dev.broadsheet.launcher.support.Desk;
@@ -51,8 +52,7 @@ class AccessibilityIT {
 
   @ParameterizedTest
   @CsvSource({"1280, LIGHT", "375, DARK"})
-  void noScreenHasASeriousViolation(
-      int width, com.microsoft.playwright.options.ColorScheme scheme) {
+  void noScreenHasASeriousViolation(int width, ColorScheme scheme) {
     Writer writer = site.writer();
     String webhook =
         site.admin()

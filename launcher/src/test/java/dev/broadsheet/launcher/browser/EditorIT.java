@@ -3,6 +3,8 @@ package dev.broadsheet.launcher.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Keyboard;
+import com.microsoft.playwright.Page;
 import dev.broadsheet.launcher.support.Chromium;
 import dev.broadsheet.launcher.support.Desk;
 import dev.broadsheet.launcher.support.TestSite;
@@ -101,9 +103,7 @@ class EditorIT {
 
     desk.field("Title").fill("Only the title");
     assertThat(saved(entry)).isEqualTo(body);
-    desk.page()
-        .getByText("End", new com.microsoft.playwright.Page.GetByTextOptions().setExact(true))
-        .click();
+    desk.page().getByText("End", new Page.GetByTextOptions().setExact(true)).click();
     desk.type("!");
     assertThat(saved(entry)).isEqualTo(body.replace("\r\n\r\n", "\n").replace("End", "End!"));
   }
@@ -157,9 +157,7 @@ class EditorIT {
     JsonObject entry = open("html", "<aside>a</aside><p>x</p><details>old</details><p>y</p>");
     desk.field("Title").press("Enter");
     for (String key : List.of("1", "End", "Delete", "Escape", "2", "Home", "Backspace")) {
-      desk.page()
-          .keyboard()
-          .press(key, new com.microsoft.playwright.Keyboard.PressOptions().setDelay(50));
+      desk.page().keyboard().press(key, new Keyboard.PressOptions().setDelay(50));
     }
     desk.press("Divider");
     assertThat(saved(entry))

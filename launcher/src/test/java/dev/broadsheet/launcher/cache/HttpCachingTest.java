@@ -2,6 +2,7 @@ package dev.broadsheet.launcher.cache;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.aayushatharva.brotli4j.decoder.Decoder;
 import dev.broadsheet.launcher.support.Client;
 import dev.broadsheet.launcher.support.Reply;
 import dev.broadsheet.launcher.support.TestSite;
@@ -39,8 +40,7 @@ class HttpCachingTest {
       Function<String, Reply> accepting =
           codings -> site.anyone.unchecked().with("Accept-Encoding", codings).get(path);
       assertThat(
-              com.aayushatharva.brotli4j.decoder.Decoder.decompress(
-                      accepting.apply("gzip, deflate, br").bytes().getBytes())
+              Decoder.decompress(accepting.apply("gzip, deflate, br").bytes().getBytes())
                   .getDecompressedData())
           .isEqualTo(plain.bytes().getBytes());
       assertThat(

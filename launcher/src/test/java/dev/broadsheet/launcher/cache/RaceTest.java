@@ -26,6 +26,7 @@ import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.PoolOptions;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -62,8 +63,7 @@ class RaceTest {
           "edition");
   private final List<Promise<String>> renders = new CopyOnWriteArrayList<>();
   private final AtomicInteger arrived = new AtomicInteger();
-  private final HttpClient client =
-      vertx.createHttpClient(new io.vertx.core.http.PoolOptions().setHttp1MaxSize(1100));
+  private final HttpClient client = vertx.createHttpClient(new PoolOptions().setHttp1MaxSize(1100));
   private int port;
 
   @BeforeEach

@@ -9,17 +9,17 @@ import dev.broadsheet.api.backup.BackupFile;
 import dev.broadsheet.api.backup.Restore;
 import dev.broadsheet.api.exporting.Exporter;
 import dev.broadsheet.api.importing.input.Tree;
-import dev.broadsheet.api.platform.Spool;
-import dev.broadsheet.db.Changelog;
+import dev.broadsheet.api.media.Spool;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Jdbc;
-import dev.broadsheet.db.Migrations;
 import dev.broadsheet.db.collection.SiteSchema;
+import dev.broadsheet.db.schema.Changesets;
+import dev.broadsheet.db.schema.Migrations;
 import dev.broadsheet.launcher.importing.Moving;
 import dev.broadsheet.launcher.support.Pictures;
 import dev.broadsheet.launcher.support.TestSite;
 import dev.broadsheet.launcher.support.Writer;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import io.vertx.core.Vertx;
 import io.vertx.core.json.JsonObject;
 import java.io.IOException;
@@ -59,7 +59,7 @@ class ChangingTest {
   private void rollBack(int count) {
     try (Jdbc jdbc = Jdbc.open(site.database)) {
       jdbc.beginExclusively();
-      new Migrations(jdbc, Changelog.ofSite(site.options.site)).rollBack(count);
+      new Migrations(jdbc, Changesets.ofSite(site.options.site)).rollBack(count);
       jdbc.commit();
     }
   }
@@ -70,24 +70,20 @@ class ChangingTest {
         "{'name': 'size', 'type': 'string', 'sortable': true}, {'name': 'day', 'type': 'date'}, {'name': 'note', 'type': 'text'}, {'name': 'old', 'type': 'integer', 'required': true, 'min': 3}, {'name': 'links', 'type': 'relation', 'to': 'posts', 'many': true}";
     site = Entities.site(things(before));
     String post = site.writer().published("Post", ".").getString("id");
-    JsonObject entry =
-        site.writer()
-            .publish(
-                site.writer()
-                    .create(
-                        "things",
-                        Entities.entry(
-                            "One",
-                            "size",
-                            "12",
-                            "day",
-                            "2020-02-03",
-                            "note",
-                            "a < b",
-                            "old",
-                            5,
-                            "links",
-                            List.of(post))));
+    JsonObject first =
+        Entities.entry(
+            "One",
+            "size",
+            "12",
+            "day",
+            "2020-02-03",
+            "note",
+            "a < b",
+            "old",
+            5,
+            "links",
+            List.of(post));
+    JsonObject entry = site.writer().publish(site.writer().create("things", first));
     entry = site.writer().edit(entry, Entities.entry("One", "size", "13"));
     assertThat(change(false, before)).isEmpty();
     String after =
@@ -149,7 +145,7 @@ class ChangingTest {
         .forEach(
             (prop, message) ->
                 assertThatThrownBy(() -> change(true, "{'name': 'size', " + prop + "}"))
-                    .isInstanceOf(StartFailure.class)
+                    .isInstanceOf(CommandFailure.class)
                     .hasMessageEndingWith(message));
     assertThat(site.options.site.resolve("migrations").toFile().list()).hasSize(1);
     site.writer().published("Jobs", ".");
@@ -163,31 +159,25 @@ class ChangingTest {
     site = Entities.site(Entities.VENUES, Entities.EVENTS);
     String poster =
         site.admin().upload("poster.jpg", Pictures.photo(60, 40, 1)).json().getString("id");
-    String hall =
-        site.writer()
-            .publish(site.writer().create("venues", Entities.entry("Hall", "city", "Bergen")))
-            .getString("id");
-    site.writer()
-        .publish(
-            site.writer()
-                .create(
-                    "events",
-                    Entities.entry(
-                        "Gig",
-                        "startsAt",
-                        "2030-01-01T00:00:00Z",
-                        "price",
-                        1.25,
-                        "free",
-                        true,
-                        "programme",
-                        "*Soon*",
-                        "poster",
-                        poster,
-                        "venue",
-                        hall,
-                        "stories",
-                        List.of(site.writer().published("Story", ".").getString("id")))));
+    String hall = Entities.published(site, "venues", "Hall", "city", "Bergen");
+    Entities.published(
+        site,
+        "events",
+        "Gig",
+        "startsAt",
+        "2030-01-01T00:00:00Z",
+        "price",
+        1.25,
+        "free",
+        true,
+        "programme",
+        "*Soon*",
+        "poster",
+        poster,
+        "venue",
+        hall,
+        "stories",
+        List.of(site.writer().published("Story", ".").getString("id")));
     Function<TestSite, String> page =
         each -> each.anyone.get("/events/gig").expect(200).html().select("main").html();
     Vertx vertx = site.server.vertx();

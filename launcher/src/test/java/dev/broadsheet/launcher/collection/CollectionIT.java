@@ -62,25 +62,19 @@ class CollectionIT {
         .contains("Valid: events, venues.")
         .containsPattern("pending  \\d{14}-events");
     try (TestSite site = serve.get()) {
-      String hall =
-          site.writer()
-              .publish(site.writer().create("venues", Entities.entry("Hall", "city", "Bergen")))
-              .getString("id");
-      site.writer()
-          .publish(
-              site.writer()
-                  .create(
-                      "events",
-                      Entities.entry(
-                          "Gig",
-                          "startsAt",
-                          "2030-01-01T00:00:00Z",
-                          "seats",
-                          40,
-                          "kind",
-                          "talk",
-                          "venue",
-                          hall)));
+      String hall = Entities.published(site, "venues", "Hall", "city", "Bergen");
+      Entities.published(
+          site,
+          "events",
+          "Gig",
+          "startsAt",
+          "2030-01-01T00:00:00Z",
+          "seats",
+          40,
+          "kind",
+          "talk",
+          "venue",
+          hall);
       assertThat(site.anyone.get("/api/content/events?kind=talk&subset=card").body())
           .contains("Gig", "Bergen")
           .doesNotContain("seats");
@@ -119,7 +113,7 @@ class CollectionIT {
     try (TestSite site = Entities.site(Entities.VENUES, Entities.EVENTS);
         Chromium chromium = new Chromium()) {
       site.settings(JsonObject.of("timeZone", "Europe/Berlin")).expect(200);
-      site.writer().publish(site.writer().create("venues", Entities.entry("Harbour hall")));
+      Entities.published(site, "venues", "Harbour hall");
       site.writer().published("Background", ".");
       site.admin().upload("poster.jpg", Pictures.photo(60, 40, 1)).expect(201);
       Desk desk = Desk.open(chromium, site, new Browser.NewContextOptions()).go("/admin");

@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -70,7 +71,7 @@ class CollectionTest {
             "\"startsAt\":\"2030-05-01T16:00:00.000Z\",\"kind\":\"talk\",\"seats\":20,\"price\":12.000000000000001,\"free\":false,\"closes\":\"2030-04-30\",\"order\":\"A'1\",\"select\":\"it's; --rollback ${x} \\\\ 東京\",\"programme\":\"<p><strong>Zither</strong></p>",
             "poster.jpg",
             "\"venue\":null,\"stories\":[]");
-    org.jsoup.nodes.Document page = SITE.anyone.get("/events/whole-b").expect(200).html();
+    Document page = SITE.anyone.get("/events/whole-b").expect(200).html();
     assertThat(page.select("dd").eachText())
         .containsExactly(
             "May 1, 2030, 16:00 UTC",

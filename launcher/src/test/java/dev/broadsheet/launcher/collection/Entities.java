@@ -104,4 +104,9 @@ public final class Entities {
         .forEach(i -> fields.put((String) props[2 * i], props[2 * i + 1]));
     return JsonObject.of("title", title, "fields", fields);
   }
+
+  /** Gives its id. */
+  public static String published(TestSite site, String type, String title, Object... props) {
+    return site.writer().publish(site.writer().create(type, entry(title, props))).getString("id");
+  }
 }

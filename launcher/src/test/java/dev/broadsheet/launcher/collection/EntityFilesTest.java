@@ -2,13 +2,16 @@ package dev.broadsheet.launcher.collection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.broadsheet.api.contract.ReferencePages;
+import dev.broadsheet.api.contract.Contract;
 import dev.broadsheet.shared.collection.EntityFiles;
 import dev.broadsheet.shared.collection.Prop;
+import dev.broadsheet.shared.files.Bundled;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.json.JsonObject;
+import io.vertx.json.schema.Draft;
 import io.vertx.json.schema.JsonSchema;
 import io.vertx.json.schema.JsonSchemaOptions;
+import io.vertx.json.schema.Validator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,13 +53,11 @@ class EntityFilesTest {
 
   @Test
   void thePublishedSchemaTakesWhatIsValidAndKnowsEveryKeyAndType() throws IOException {
-    JsonObject schema = new JsonObject(Buffer.buffer(ReferencePages.entitySchema()));
-    io.vertx.json.schema.Validator validator =
-        io.vertx.json.schema.Validator.create(
+    JsonObject schema = new JsonObject(Buffer.buffer(Bundled.bytes(Contract.ENTITY_SCHEMA)));
+    Validator validator =
+        Validator.create(
             JsonSchema.of(schema),
-            new JsonSchemaOptions()
-                .setDraft(io.vertx.json.schema.Draft.DRAFT7)
-                .setBaseUri("urn:entity"));
+            new JsonSchemaOptions().setDraft(Draft.DRAFT7).setBaseUri("urn:entity"));
     assertThat(validator.validate(new JsonObject(Entities.EVENTS)).getValid()).isTrue();
     assertThat(
             validator

@@ -14,6 +14,7 @@ import dev.broadsheet.shared.account.Role;
 import dev.broadsheet.shared.json.Wire;
 import io.vertx.core.json.JsonObject;
 import java.io.IOException;
+import java.net.http.HttpRequest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -133,7 +134,7 @@ class GeneratedRequestsTest {
                               ? client.upload(
                                   request.path(),
                                   "file-" + round,
-                                  java.net.http.HttpRequest.BodyPublishers.ofByteArray(
+                                  HttpRequest.BodyPublishers.ofByteArray(
                                       Arrays.copyOf(
                                           Pictures.photo(20, 20, 2), round * round * 250)))
                               : client.send(

@@ -2,6 +2,7 @@ package dev.broadsheet.launcher.contract;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import dev.broadsheet.launcher.collection.Entities;
 import dev.broadsheet.launcher.support.Chromium;
 import dev.broadsheet.launcher.support.TestSite;
@@ -19,8 +20,7 @@ class ReferenceIT {
       page.navigate(site.origin() + "/api/reference");
       for (String text :
           List.of("Collection: venues", "Access:", "INVALID_PARAMETER", "The harbour reopens")) {
-        com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat(page.locator("body"))
-            .containsText(text);
+        PlaywrightAssertions.assertThat(page.locator("body")).containsText(text);
       }
     }
   }

@@ -208,7 +208,7 @@ final class Requests {
   }
 
   private JsonNode resolved(JsonNode node) {
-    return node.has("$ref") ? contract.at(node.get("$ref").asText().substring(1)) : node;
+    return Contract.resolve(contract, node);
   }
 
   private <T> T pick(List<T> choices) {

@@ -8,13 +8,16 @@ import static org.awaitility.Awaitility.await;
 import dev.broadsheet.db.Change;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.DatabaseUrl;
-import dev.broadsheet.db.Migrations;
 import dev.broadsheet.db.Tx;
+import dev.broadsheet.db.schema.Migrations;
+import dev.broadsheet.db.site.SiteStore;
 import dev.broadsheet.launcher.support.Backends;
 import dev.broadsheet.launcher.support.LogWatch;
 import dev.broadsheet.launcher.support.Unchecked;
 import dev.broadsheet.shared.bus.Caller;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
+import dev.broadsheet.shared.problem.Outage;
+import dev.broadsheet.shared.site.SiteFields;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.junit5.VertxExtension;
@@ -51,11 +54,28 @@ class DatabaseTest {
   void aMigrationThatFailsLeavesNothingBehind() {
     Backends.sql(url, "CREATE TABLE changes (someone_elses text)");
     assertThatThrownBy(() -> Migrations.apply(url))
-        .isInstanceOf(StartFailure.class)
+        .isInstanceOf(CommandFailure.class)
         .hasMessageContaining("\"changes\" already exists");
     assertThat(LogWatch.takeFaults()).allMatch(fault -> fault.contains("already exists"));
     assertThat(Backends.sql(url, "SELECT tablename FROM pg_tables WHERE schemaname = 'public'"))
         .containsExactly("changes");
+  }
+
+  @Test
+  void aServerThatOnlyReadsIsAnOutageForWrites(Vertx vertx) {
+    Migrations.apply(url);
+    Backends.sql(
+        url, "ALTER DATABASE " + url.database() + " SET default_transaction_read_only = on");
+    Database database = new Database(vertx, url, Clock.systemUTC(), commit -> {});
+    assertThatThrownBy(
+            () ->
+                database
+                    .write(
+                        Tx.Origin.nobody(Caller.system()),
+                        tx -> SiteStore.edit(tx, SiteFields.ofTitle("New")))
+                    .await())
+        .isInstanceOf(Outage.class)
+        .hasMessageContaining("read-only");
   }
 
   @Test

@@ -2,14 +2,15 @@ package dev.broadsheet.launcher.db;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.broadsheet.db.Changelog;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.Jdbc;
-import dev.broadsheet.db.Migrations;
+import dev.broadsheet.db.schema.Changesets;
+import dev.broadsheet.db.schema.Migrations;
 import dev.broadsheet.launcher.support.Backends;
 import dev.broadsheet.launcher.support.Pictures;
 import dev.broadsheet.launcher.support.TestSite;
 import io.vertx.core.json.JsonObject;
+import java.net.http.HttpRequest;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -51,7 +52,7 @@ class RollbackTest {
           .upload(
               "/api/me/picture",
               "me.jpg",
-              java.net.http.HttpRequest.BodyPublishers.ofByteArray(Pictures.photo(60, 40, 1)))
+              HttpRequest.BodyPublishers.ofByteArray(Pictures.photo(60, 40, 1)))
           .expect(200);
       site.admin().patch("/api/me", JsonObject.of("slug", "renamed")).expect(200);
       used = site.database;
@@ -61,7 +62,7 @@ class RollbackTest {
       Migrations migrations = new Migrations(jdbc);
       assertThat(schemas).hasSameSizeAs(migrations.applied());
       while (!schemas.isEmpty()) {
-        String changeset = Migrations.last(jdbc, List.of(Changelog.bundled()), 1).get(0).id();
+        String changeset = Migrations.last(jdbc, List.of(Changesets.bundled()), 1).get(0).id();
         migrations.rollBack(1);
         assertThat(jdbc.run(SCHEMA)).as(changeset).isEqualTo(schemas.pop());
       }

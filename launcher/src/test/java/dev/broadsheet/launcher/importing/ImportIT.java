@@ -12,6 +12,7 @@ import dev.broadsheet.launcher.support.Desk;
 import dev.broadsheet.launcher.support.ServerProcess;
 import dev.broadsheet.launcher.support.TestSite;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,7 +25,7 @@ class ImportIT {
 
   @Test
   void anExportLargerThanTheHeapIsStreamedAndAnInterruptedImportGoesOn() throws IOException {
-    try (java.io.Writer out = Files.newBufferedWriter(folder.resolve("large.xml"))) {
+    try (Writer out = Files.newBufferedWriter(folder.resolve("large.xml"))) {
       out.write(Wxr.HEAD);
       for (int id = 1; id <= 2000; id++) {
         out.write(
@@ -100,9 +101,9 @@ class ImportIT {
                 desk.press("Import").sees("main", outcome);
               });
       site.anyone.get("/hello").expect(200);
-      assertThat(site.admin().get("/api/admin/imports").each("state"))
+      assertThat(site.admin().get("/api/admin/imports").each("status"))
           .containsExactlyInAnyOrder("done", "failed");
-      site.sql("UPDATE imports SET state = 'running', alive_at = now() - interval '2 minutes'");
+      site.sql("UPDATE imports SET status = 'running', alive_at = now() - interval '2 minutes'");
       assertThat(site.admin().get("/api/admin/imports").each("failure"))
           .allMatch(failure -> failure.contains("server stopped"));
       await().until(() -> site.options.folder.resolve("incoming").toFile().list().length == 0);

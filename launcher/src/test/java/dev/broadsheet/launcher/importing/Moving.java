@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.broadsheet.api.importing.ImportLimits;
 import dev.broadsheet.api.importing.ImportRequest;
 import dev.broadsheet.api.importing.Importer;
 import dev.broadsheet.api.importing.input.Tree;
@@ -17,6 +16,7 @@ import dev.broadsheet.launcher.support.TestSite;
 import dev.broadsheet.launcher.support.Unchecked;
 import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.importing.ImportReport;
+import dev.broadsheet.shared.net.OutsideLimits;
 import io.vertx.core.Vertx;
 import io.vertx.core.json.JsonObject;
 import java.io.ByteArrayOutputStream;
@@ -49,7 +49,7 @@ public record Moving(TestSite site, boolean dryRun, boolean download, Path media
               Database.forBulk(vertx, site.database, site.clock, commit -> {}),
               site.types(),
               settings,
-              new ImportLimits(site.options.privateNetworks, 5_000_000),
+              new OutsideLimits(site.options.privateNetworks, 5_000_000),
               site.clock);
       return new Result(
           Unchecked.get(
@@ -138,7 +138,7 @@ public record Moving(TestSite site, boolean dryRun, boolean download, Path media
     return folder(name, content).resolve(name);
   }
 
-  static Path zip(Object... files) {
+  public static Path zip(Object... files) {
     ByteArrayOutputStream archive = new ByteArrayOutputStream();
     Unchecked.run(
         () -> {

@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
+import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,7 +47,7 @@ class RealExportsTest {
     if (export.toString().endsWith("json")) {
       return Wire.MAPPER.readTree(export.toFile()).at("/db/0/data/posts").size();
     }
-    return Jsoup.parse(Files.readString(export), org.jsoup.parser.Parser.xmlParser())
+    return Jsoup.parse(Files.readString(export), Parser.xmlParser())
         .select(
             "item:has(wp|post_type:matches(^(post|page)$)):not(:has(wp|status:matches(trash|auto-draft)))")
         .size();

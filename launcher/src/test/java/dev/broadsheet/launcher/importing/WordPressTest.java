@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -159,7 +160,7 @@ class WordPressTest {
         [contact-form to="x"] and [[gallery]]
         """),
             Wxr.attachment(31, "https://old.example/g.jpg", 30));
-    org.jsoup.nodes.Document html = Jsoup.parse(entry("classic").getString("html"));
+    Document html = Jsoup.parse(entry("classic").getString("html"));
     assertThat(entry("classic").getString("body"))
         .startsWith("<p>One<br>two</p>")
         .contains("<pre>a\n\n[gallery]</pre>", "<p>[contact-form to=\"x\"] and [gallery]</p>");

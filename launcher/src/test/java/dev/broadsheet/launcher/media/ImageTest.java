@@ -8,6 +8,8 @@ import dev.broadsheet.launcher.support.Reply;
 import dev.broadsheet.launcher.support.TestSite;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.json.JsonObject;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
@@ -26,6 +28,7 @@ import java.util.zip.DeflaterInputStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import org.junit.jupiter.api.AutoClose;
@@ -245,7 +248,7 @@ class ImageTest {
   @Test
   void aPngsGreysAndProfileGiveTheSameColoursInItsVariants() throws IOException {
     BufferedImage grey =
-        javax.imageio.ImageTypeSpecifier.createGrayscale(8, DataBuffer.TYPE_BYTE, false, false)
+        ImageTypeSpecifier.createGrayscale(8, DataBuffer.TYPE_BYTE, false, false)
             .createBufferedImage(500, 10);
     IntStream.range(0, 5000)
         .forEach(i -> grey.getRaster().setPixel(i % 500, i / 500, new int[] {112, 128}));
@@ -259,8 +262,7 @@ class ImageTest {
     byte[] linear =
         new DeflaterInputStream(
                 new ByteArrayInputStream(
-                    java.awt.color.ICC_Profile.getInstance(java.awt.color.ColorSpace.CS_LINEAR_RGB)
-                        .getData()))
+                    ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData()))
             .readAllBytes();
     Buffer profiled =
         png.getBuffer(0, 33)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.broadsheet.launcher.support.Backends;
 import dev.broadsheet.launcher.support.Nginx;
 import dev.broadsheet.launcher.support.OutsidePrograms;
@@ -44,9 +45,7 @@ class ComposeIT {
   private static JsonNode services() throws IOException {
     OutsidePrograms.Ended config = config(REQUIRED);
     assertThat(config.exitCode()).as(config.output()).isZero();
-    return new com.fasterxml.jackson.dataformat.yaml.YAMLMapper()
-        .readTree(config.output())
-        .get("services");
+    return new YAMLMapper().readTree(config.output()).get("services");
   }
 
   private static String read(String file) throws IOException {

@@ -110,7 +110,7 @@ class FrontDoorIT {
   void aClientCannotChooseItsOwnAddress() {
     Client client =
         anyone.with("X-Forwarded-For", "203.0.113.9").signIn(TestSite.EMAIL, TestSite.PASSWORD);
-    assertThat(client.get("/api/me/sessions").each("address")).containsOnly("127.0.0.1");
+    assertThat(client.get("/api/me/sessions").each("client")).containsOnly("127.0.0.1");
   }
 
   @Test

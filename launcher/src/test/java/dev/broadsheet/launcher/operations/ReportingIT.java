@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Cookie;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.launcher.support.Backends;
 import dev.broadsheet.launcher.support.Chromium;
@@ -155,9 +156,7 @@ class ReportingIT {
   private JsonObject fromBrowser(String origin, Client admin) {
     try (Chromium chromium = new Chromium()) {
       BrowserContext profile = chromium.profile(new Browser.NewContextOptions());
-      profile.addCookies(
-          List.of(
-              new com.microsoft.playwright.options.Cookie("sid", admin.session()).setUrl(origin)));
+      profile.addCookies(List.of(new Cookie("sid", admin.session()).setUrl(origin)));
       profile.addInitScript(
           "Document.prototype.querySelectorAll = () => { throw new TypeError('broken on purpose'); }");
       Page page = profile.newPage();

@@ -6,17 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.broadsheet.api.backup.BackupFile;
-import dev.broadsheet.db.Changelog;
-import dev.broadsheet.db.Migrations;
+import dev.broadsheet.db.schema.Changesets;
+import dev.broadsheet.db.schema.Migrations;
 import dev.broadsheet.launcher.support.Backends;
 import dev.broadsheet.launcher.support.Pictures;
 import dev.broadsheet.launcher.support.ServerProcess;
 import dev.broadsheet.launcher.support.TestSite;
 import dev.broadsheet.shared.account.Role;
+import dev.broadsheet.shared.files.Folder;
 import dev.broadsheet.shared.text.Sha256;
-import dev.broadsheet.shared.view.Folder;
 import io.vertx.core.json.JsonObject;
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -141,7 +142,7 @@ class BackupIT {
       elsewhere.admin().upload("own.mp4", Pictures.video("only here")).expect(201);
       elsewhere.anyone.get("/only-here").expect(200);
       run(elsewhere, "restore", "quiet.zip", "--overwrite").success();
-      Changelog.bundled()
+      Changesets.bundled()
           .tables()
           .forEach(
               table -> assertThat(rows(elsewhere, table)).as(table).isEqualTo(rows(site, table)));
@@ -192,7 +193,7 @@ class BackupIT {
           folder.resolve("changed.zip"), good.replace("the frames", "the flames"), ISO_8859_1);
       Files.writeString(
           folder.resolve("cut.zip"), good.substring(0, good.length() / 2), ISO_8859_1);
-      try (java.nio.file.FileSystem newer =
+      try (FileSystem newer =
           FileSystems.newFileSystem(
               Files.copy(folder.resolve("good.zip"), folder.resolve("newer.zip")))) {
         Files.writeString(
@@ -244,7 +245,7 @@ class BackupIT {
                   assertThat(folder.toFile().list())
                       .containsExactlyInAnyOrder("notes.zip", seen.get(1), seen.get(2)));
       try (BackupFile newest = BackupFile.verify(folder.resolve(seen.get(2)))) {
-        assertThat(newest.manifest().changesets()).isEqualTo(Changelog.bundled().ids());
+        assertThat(newest.manifest().changesets()).isEqualTo(Changesets.bundled().ids());
       }
     }
   }

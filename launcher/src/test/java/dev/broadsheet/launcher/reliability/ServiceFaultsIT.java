@@ -16,6 +16,7 @@ import dev.broadsheet.shared.redis.RedisStore;
 import dev.broadsheet.shared.redis.RedisUrl;
 import io.vertx.core.Vertx;
 import io.vertx.core.json.JsonObject;
+import io.vertx.redis.client.Command;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -65,14 +66,14 @@ class ServiceFaultsIT {
     }
   }
 
-  private static void awaitState(String state) {
+  private static void awaitStatus(String status) {
     Client management = one.at("managementPort");
     await()
         .atMost(Duration.ofSeconds(30))
         .untilAsserted(
             () ->
-                assertThat(management.get("/health/ready").expect(200).json().getString("state"))
-                    .isEqualTo(state));
+                assertThat(management.get("/health/ready").expect(200).json().getString("status"))
+                    .isEqualTo(status));
   }
 
   /** A token needs no Redis, so with one the writes go on. */
@@ -105,7 +106,7 @@ class ServiceFaultsIT {
                         requests.size(),
                         i -> requests.get(i).get().expect(503).header("Retry-After")))
                 .containsOnly("5");
-            awaitState("degraded");
+            awaitStatus("degraded");
             traffic.readers(50);
           };
       if (how.equals("stopped")) {
@@ -114,7 +115,7 @@ class ServiceFaultsIT {
         postgres.whileFrozen(checks);
       }
       traffic.flows();
-      awaitState("ready");
+      awaitStatus("ready");
       assertThat(traffic.end("PostgreSQL " + how, admin))
           .usingRecursiveComparison()
           .ignoringFields("failedLive")
@@ -136,7 +137,7 @@ class ServiceFaultsIT {
                     () -> anyone.login(TestSite.EMAIL, TestSite.PASSWORD));
             assertThat(Unchecked.atOnce(requests.size(), i -> requests.get(i).get().status()))
                 .containsOnly(503);
-            awaitState("degraded");
+            awaitStatus("degraded");
             traffic.flows();
           };
       if (how.equals("stopped")) {
@@ -144,7 +145,7 @@ class ServiceFaultsIT {
       } else {
         redis.whileFrozen(checks);
       }
-      awaitState("ready");
+      awaitStatus("ready");
       traffic.flows();
       assertThat(traffic.end("Redis " + how, admin)).isEqualTo(FLAWLESS);
     }
@@ -155,7 +156,7 @@ class ServiceFaultsIT {
     try (Traffic traffic = new Traffic(anyone, withToken(), Duration.ZERO)) {
       Vertx vertx = Vertx.vertx();
       RedisStore.connect(vertx, redis.url(), UUID.randomUUID())
-          .compose(store -> store.send(io.vertx.redis.client.Command.FLUSHALL))
+          .compose(store -> store.send(Command.FLUSHALL))
           .await();
       vertx.close().await();
       admin.get("/api/me").expect(ErrorCode.UNAUTHENTICATED);
@@ -172,7 +173,7 @@ class ServiceFaultsIT {
     try (Traffic traffic = new Traffic(other.client(), withToken(), ACROSS_NODES)) {
       traffic.readers(300);
       redis.whileStopped(() -> traffic.readers(500));
-      awaitState("ready");
+      awaitStatus("ready");
       assertThat(traffic.end("Publish on one node, read on the other", admin)).isEqualTo(FLAWLESS);
     }
   }

@@ -9,7 +9,7 @@ import dev.broadsheet.launcher.support.Reply;
 import dev.broadsheet.launcher.support.TestSite;
 import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.http.PublicUrl;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.ssr.theme.Theme;
 import io.vertx.core.json.JsonObject;
 import java.io.ByteArrayOutputStream;
@@ -81,7 +81,7 @@ class ThemeTest {
                     folder.resolve("theme"),
                     PublicUrl.parse("http://localhost"),
                     ContentTypes.NONE))
-        .isInstanceOf(StartFailure.class)
+        .isInstanceOf(CommandFailure.class)
         .hasMessageContaining(folder.resolve("theme").resolve(name) + " is broken at line 3");
   }
 

@@ -1,5 +1,6 @@
 package dev.broadsheet.launcher.support;
 
+import io.vertx.core.net.PemKeyCertOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -51,6 +52,10 @@ public record Certificate(Path pem, Path key, KeyStore store) {
               key,
               store);
         });
+  }
+
+  public PemKeyCertOptions forServers() {
+    return new PemKeyCertOptions().setCertPath(pem.toString()).setKeyPath(key.toString());
   }
 
   /** Trusts this certificate, and no other. */

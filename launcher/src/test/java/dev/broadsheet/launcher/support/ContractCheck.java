@@ -73,7 +73,9 @@ public final class ContractCheck {
     try {
       // Every operation declares the same problem, so any one stands in for a request outside the
       // contract.
-      validator.validate(response, operation.map(Operation::getOperationId).orElse("me")).await();
+      validator
+          .validate(response, operation.map(Operation::getOperationId).orElse("getMe"))
+          .await();
     } catch (ValidatorException e) {
       throw new AssertionError(
           "The reply to " + method + " " + path + " breaks the contract: " + reply.body(), e);

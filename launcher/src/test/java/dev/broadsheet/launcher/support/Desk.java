@@ -6,6 +6,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Cookie;
 import io.vertx.core.json.JsonObject;
 import java.util.List;
 
@@ -14,8 +15,7 @@ public record Desk(Page page, String origin) {
   public static Desk open(Chromium chromium, TestSite site, Browser.NewContextOptions options) {
     BrowserContext profile = chromium.profile(options);
     String session = site.anyone.signIn(TestSite.EMAIL, TestSite.PASSWORD).session();
-    profile.addCookies(
-        List.of(new com.microsoft.playwright.options.Cookie("sid", session).setUrl(site.origin())));
+    profile.addCookies(List.of(new Cookie("sid", session).setUrl(site.origin())));
     return new Desk(profile.newPage(), site.origin());
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vertx.core.buffer.Buffer;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -24,7 +25,7 @@ public final class Pictures {
     boolean sideways = orientation > 4;
     BufferedImage image =
         new BufferedImage(sideways ? height : width, sideways ? width : height, type);
-    java.awt.Graphics2D canvas = image.createGraphics();
+    Graphics2D canvas = image.createGraphics();
     canvas.setColor(new Color(0, 0, 255, image.getColorModel().hasAlpha() ? 0 : 255));
     canvas.fillRect(0, 0, image.getWidth(), image.getHeight());
     canvas.setColor(Color.RED);

@@ -8,12 +8,15 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.json.JsonArray;
 import io.vertx.core.json.JsonObject;
 import java.io.ByteArrayInputStream;
+import java.net.http.HttpHeaders;
 import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.parser.Parser;
 
 /** What a server answered. */
-public record Reply(int status, java.net.http.HttpHeaders headers, Buffer bytes) {
+public record Reply(int status, HttpHeaders headers, Buffer bytes) {
   public String body() {
     return bytes.toString(UTF_8);
   }
@@ -52,10 +55,10 @@ public record Reply(int status, java.net.http.HttpHeaders headers, Buffer bytes)
   public Document xml() {
     Unchecked.get(
         () ->
-            javax.xml.parsers.DocumentBuilderFactory.newDefaultNSInstance()
+            DocumentBuilderFactory.newDefaultNSInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(bytes.getBytes())));
-    return Jsoup.parse(body(), org.jsoup.parser.Parser.xmlParser());
+    return Jsoup.parse(body(), Parser.xmlParser());
   }
 
   /** One field of each item of a list. */

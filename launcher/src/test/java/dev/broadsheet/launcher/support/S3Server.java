@@ -2,6 +2,7 @@ package dev.broadsheet.launcher.support;
 
 import static org.awaitility.Awaitility.await;
 
+import com.github.davidmoten.aws.lw.client.HttpMethod;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.storage.StoreAddress;
 import dev.broadsheet.shared.text.Secret;
@@ -32,7 +33,7 @@ public final class S3Server implements AutoCloseable {
         .secretKey(SECRET)
         .build()
         .url(endpoint() + "/media")
-        .method(com.github.davidmoten.aws.lw.client.HttpMethod.PUT)
+        .method(HttpMethod.PUT)
         .execute();
   }
 

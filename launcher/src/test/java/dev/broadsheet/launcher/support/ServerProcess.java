@@ -95,6 +95,15 @@ public final class ServerProcess implements AutoCloseable {
 
   private ServerProcess(
       Path folder, Map<String, String> environment, List<String> wrapper, List<String> arguments) {
+    this(folder, environment, wrapper, ClassArchive.options(), arguments);
+  }
+
+  ServerProcess(
+      Path folder,
+      Map<String, String> environment,
+      List<String> wrapper,
+      List<String> javaOptions,
+      List<String> arguments) {
     out = Unchecked.get(() -> Files.createTempFile(folder, "out", ".txt"));
     err = Unchecked.get(() -> Files.createTempFile(folder, "err", ".txt"));
     List<String> command =
@@ -107,6 +116,7 @@ public final class ServerProcess implements AutoCloseable {
                 "-XX:+UseSerialGC",
                 "-jar",
                 JAR.toString()));
+    command.addAll(1, javaOptions);
     command.addAll(arguments);
     command.addAll(0, wrapper);
     ProcessBuilder builder =

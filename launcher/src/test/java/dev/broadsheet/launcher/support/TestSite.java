@@ -3,7 +3,6 @@ package dev.broadsheet.launcher.support;
 import static java.util.stream.Collectors.toMap;
 
 import dev.broadsheet.api.backup.BackupSettings;
-import dev.broadsheet.api.importing.ImportLimits;
 import dev.broadsheet.api.mail.MailSettings;
 import dev.broadsheet.api.media.MediaSettings;
 import dev.broadsheet.db.DatabaseUrl;
@@ -20,6 +19,7 @@ import dev.broadsheet.shared.http.Listener;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.http.TrustedProxies;
 import dev.broadsheet.shared.net.Networks;
+import dev.broadsheet.shared.net.OutsideLimits;
 import dev.broadsheet.shared.redis.RedisStore;
 import dev.broadsheet.shared.redis.RedisUrl;
 import dev.broadsheet.shared.storage.StoreAddress;
@@ -27,6 +27,7 @@ import dev.broadsheet.shared.text.Secret;
 import io.vertx.core.json.JsonObject;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
@@ -58,6 +59,7 @@ public final class TestSite implements AutoCloseable {
     public Path backups;
     public Networks privateNetworks = Networks.NONE;
     public int instances = 1;
+    public Instant time;
     public CacheSettings cache = new CacheSettings(16_000_000, "no-cache");
   }
 
@@ -65,6 +67,9 @@ public final class TestSite implements AutoCloseable {
 
   public TestSite(Consumer<Options> choices) {
     choices.accept(options);
+    if (options.time != null) {
+      clock.advance(Duration.between(clock.instant(), options.time));
+    }
     this.database = options.database == null ? Backends.newDatabase() : options.database;
     this.listeners =
         Listeners.check(
@@ -85,7 +90,7 @@ public final class TestSite implements AutoCloseable {
                 options.cache,
                 options.mail,
                 new BackupSettings(options.backups, Duration.ofDays(1), 2, options.site),
-                new ImportLimits(options.privateNetworks, 20_000_000),
+                new OutsideLimits(options.privateNetworks, 20_000_000),
                 new Topology(
                     Arrays.stream(Topology.Part.values())
                         .collect(toMap(part -> part, part -> options.instances)),

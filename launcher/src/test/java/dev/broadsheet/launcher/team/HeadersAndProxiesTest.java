@@ -32,7 +32,7 @@ class HeadersAndProxiesTest {
   void guessesFromManyAddressesAreLimitedWithoutLockingTheOwnerOut() {
     Client home = from("203.0.113.9, 192.0.2.200, 10.1.1.1");
     assertThat(
-            home.signIn(TestSite.EMAIL, TestSite.PASSWORD).get("/api/me/sessions").each("address"))
+            home.signIn(TestSite.EMAIL, TestSite.PASSWORD).get("/api/me/sessions").each("client"))
         .containsExactly("192.0.2.200");
 
     assertThat(

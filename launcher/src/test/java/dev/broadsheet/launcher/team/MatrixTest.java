@@ -16,6 +16,7 @@ import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.text.Secret;
 import io.vertx.core.json.JsonObject;
+import io.vertx.openapi.contract.Operation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -45,11 +46,11 @@ class MatrixTest {
           Role.AUTHOR,
           "publishEntry unpublishEntry listMedia uploadMedia editMedia deleteMedia getMediaUsage",
           Role.EDITOR,
-          "createTag editTag mergeTag deleteTag listAllAuthors",
+          "createTag editTag mergeTag deleteTag listAuthors",
           Role.ADMIN,
           """
       getSettings editSettings listRedirects createRedirect editRedirect deleteRedirect listUsers getUser createUser
-      editUser deleteUser createSignInLink removeTwoFactor listAudit
+      editUser deleteUser createPasswordLink disableUserTwoFactor listAudit
                 listImports getImport startImport listWebhooks getWebhook createWebhook editWebhook deleteWebhook listDeliveries
       resendDelivery
       """);
@@ -59,19 +60,18 @@ class MatrixTest {
       Arrays.stream(Role.values())
           .collect(Collectors.toMap(role -> role, role -> SITE.user(role.keyword(), role)));
 
-  private static Stream<io.vertx.openapi.contract.Operation> operations() {
+  private static Stream<Operation> operations() {
     return ContractCheck.CONTRACT.operations().stream().filter(Contract::needsSession);
   }
 
-  private static Role leastFor(io.vertx.openapi.contract.Operation operation) {
+  private static Role leastFor(Operation operation) {
     return LEAST.keySet().stream()
         .filter(role -> List.of(LEAST.get(role).split("\\s+")).contains(operation.getOperationId()))
         .findFirst()
         .orElseThrow(() -> new AssertionError("Who may call " + operation.getOperationId() + "?"));
   }
 
-  private static Reply call(
-      Client client, io.vertx.openapi.contract.Operation operation, String id, String body) {
+  private static Reply call(Client client, Operation operation, String id, String body) {
     String path =
         "/api"
             + operation
@@ -161,8 +161,7 @@ class MatrixTest {
                                 })));
   }
 
-  private static Reply tryOn(
-      Client client, io.vertx.openapi.contract.Operation operation, Client owner) {
+  private static Reply tryOn(Client client, Operation operation, Client owner) {
     String path = operation.getOpenAPIPath();
     JsonObject thing =
         path.contains("media")

@@ -239,9 +239,9 @@ class UserTest {
     assertThat(trail.each("action"))
         .containsExactly(
             "user_created",
-            "sign_in_failed",
-            "sign_in_failed",
-            "sign_in",
+            "login_failed",
+            "login_failed",
+            "login_succeeded",
             "entry_created",
             "entry_edited",
             "settings_edited",

@@ -8,6 +8,7 @@ import dev.broadsheet.launcher.support.Unchecked;
 import io.vertx.core.json.JsonObject;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.http.HttpHeaders;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -15,18 +16,18 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /** A webhook's other end, on loopback. */
-final class Receiver implements AutoCloseable {
+public final class Receiver implements AutoCloseable {
   /** For {@link #status}: it takes the request, and says nothing. */
   static final int SILENT = 0;
 
-  final List<Received> received = new CopyOnWriteArrayList<>();
+  public final List<Received> received = new CopyOnWriteArrayList<>();
   volatile int status = 204;
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final HttpServer server =
       Unchecked.get(
           () -> HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0));
 
-  record Received(Map<String, List<String>> headers, String body) {
+  public record Received(Map<String, List<String>> headers, String body) {
     String id() {
       return headers.get("webhook-id").get(0);
     }
@@ -37,13 +38,12 @@ final class Receiver implements AutoCloseable {
     }
 
     /** With the specification's own library. */
-    void verify(String secret) throws Exception {
-      new Webhook(secret)
-          .verify(body, java.net.http.HttpHeaders.of(headers, (name, value) -> true));
+    public void verify(String secret) throws Exception {
+      new Webhook(secret).verify(body, HttpHeaders.of(headers, (name, value) -> true));
     }
   }
 
-  Receiver() {
+  public Receiver() {
     server.setExecutor(threads);
     server.createContext(
         "/",
@@ -62,7 +62,7 @@ final class Receiver implements AutoCloseable {
     server.start();
   }
 
-  String url() {
+  public String url() {
     return "http://127.0.0.1:" + server.getAddress().getPort() + "/hook?key=k";
   }
 

@@ -28,7 +28,8 @@ class WebhookIT {
       site.writer().published("<b>News</b>", ".");
       await()
           .until(
-              () -> site.sql("SELECT state FROM webhook_deliveries"), List.of("delivered")::equals);
+              () -> site.sql("SELECT status FROM webhook_deliveries"),
+              List.of("delivered")::equals);
       desk.go("/admin/webhooks").page().getByText(receiver.url()).click();
       desk.sees(".rows", "<b>News</b>").sees(".rows", "Status 204").press("Send again");
       await().until(() -> receiver.received.size() == 2);

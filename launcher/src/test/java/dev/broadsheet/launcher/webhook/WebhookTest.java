@@ -135,25 +135,25 @@ class WebhookTest {
     receiver.status = 302;
     site.writer().published("One", ".");
     List<Duration> waits = new ArrayList<>();
-    JsonObject delivery = awaitLast(hook, "lastStatus", 302);
-    while (delivery.getString("state").equals("pending")) {
+    JsonObject delivery = awaitLast(hook, "lastHttpStatus", 302);
+    while (delivery.getString("status").equals("pending")) {
       waits.add(
           Duration.between(
               delivery.getInstant("lastAttemptAt"), delivery.getInstant("nextAttemptAt")));
       receiver.status = 500 + waits.size();
       site.sql("UPDATE webhook_deliveries SET next_attempt_at = '2000-01-01'");
-      delivery = awaitLast(hook, "lastStatus", receiver.status);
+      delivery = awaitLast(hook, "lastHttpStatus", receiver.status);
     }
     assertThat(site.admin().get(PATH).each("failing")).containsExactly("true");
     assertThat(waits).hasSize(9).isSorted().last().matches(wait -> wait.toHours() >= 24);
-    assertThat(site.admin().get(path(hook) + "/deliveries?state=failed").each("attempts"))
+    assertThat(site.admin().get(path(hook) + "/deliveries?status=failed").each("attempts"))
         .containsExactly("10");
 
     receiver.status = 200;
     site.admin()
         .post(path(hook) + "/deliveries/" + delivery.getString("id") + "/resend")
         .expect(202);
-    awaitLast(hook, "state", "delivered");
+    awaitLast(hook, "status", "delivered");
     assertThat(receiver.received)
         .hasSize(11)
         .extracting(Receiver.Received::id)
@@ -165,7 +165,7 @@ class WebhookTest {
     JsonObject hook = hook(receiver);
     receiver.status = 410;
     site.writer().published("First", ".");
-    awaitLast(hook, "state", "failed");
+    awaitLast(hook, "status", "failed");
     assertThat(site.admin().get(path(hook)).json().getBoolean("enabled")).isFalse();
     receiver.status = 200;
     site.writer().published("Meanwhile", ".");
@@ -214,7 +214,7 @@ class WebhookTest {
           .forEach(i -> (i % 2 == 0 ? site : other).writer().published("Post " + i, "."));
       await()
           .until(
-              () -> site.sql("SELECT count(*) FROM webhook_deliveries WHERE state = 'delivered'"),
+              () -> site.sql("SELECT count(*) FROM webhook_deliveries WHERE status = 'delivered'"),
               List.of("40")::equals);
     }
     assertThat(receiver.summaries()).hasSize(40).doesNotHaveDuplicates();

@@ -19,7 +19,8 @@ public final class AccountOperations {
       new Operation.Public<>("logout", Nothing.class, new TypeReference<>() {});
 
   public static final Operation.SignedIn<Nothing, Me> ME =
-      new Operation.SignedIn<>("me", Permission.IDENTITY, Nothing.class, new TypeReference<>() {});
+      new Operation.SignedIn<>(
+          "getMe", Permission.IDENTITY, Nothing.class, new TypeReference<>() {});
 
   public static final Operation.Public<SetUp, Login> SET_UP =
       new Operation.Public<>("setUp", SetUp.class, new TypeReference<>() {});
@@ -39,7 +40,7 @@ public final class AccountOperations {
   public static final Operation.Public<ChosenPassword, Accepted> CHOOSE_PASSWORD =
       new Operation.Public<>("choosePassword", ChosenPassword.class, new TypeReference<>() {});
   public static final Operation.Internal<SetupLink, LinkState> CHECK_LINK =
-      new Operation.Internal<>("checkSignInLink", SetupLink.class, new TypeReference<>() {});
+      new Operation.Internal<>("checkPasswordLink", SetupLink.class, new TypeReference<>() {});
 
   private AccountOperations() {}
 

@@ -5,6 +5,7 @@ import dev.broadsheet.shared.bus.ById;
 import dev.broadsheet.shared.bus.Nothing;
 import dev.broadsheet.shared.bus.Operation;
 import dev.broadsheet.shared.bus.Permission;
+import dev.broadsheet.shared.list.Page;
 import dev.broadsheet.shared.media.ImageChoice;
 import dev.broadsheet.shared.media.MediaOperations;
 import dev.broadsheet.shared.text.Secret;
@@ -23,7 +24,7 @@ public final class ProfileOperations {
       own("changeEmail", NewEmail.class, new TypeReference<>() {});
   public static final Operation.SignedIn<NewPassword, AccountOperations.Login> CHANGE_PASSWORD =
       own("changePassword", NewPassword.class, new TypeReference<>() {});
-  public static final Operation.SignedIn<Nothing, SessionList> LIST_SESSIONS =
+  public static final Operation.SignedIn<Nothing, Page<SessionInfo>> LIST_SESSIONS =
       own("listSessions", Nothing.class, new TypeReference<>() {});
   public static final Operation.SignedIn<ById, Nothing> END_SESSION =
       own("endSession", ById.class, new TypeReference<>() {});
@@ -68,11 +69,9 @@ public final class ProfileOperations {
 
   public record RecoveryCodes(List<Secret> recoveryCodes) {}
 
-  public record SessionList(List<SessionInfo> data) {}
-
   public record SessionInfo(
       UUID id,
-      String address,
+      String client,
       String agent,
       Instant startedAt,
       Instant lastUsedAt,

@@ -31,17 +31,14 @@ public final class UserOperations {
   public static final Operation.SignedIn<Delete, Nothing> DELETE =
       managing("deleteUser", Delete.class, new TypeReference<>() {});
   public static final Operation.SignedIn<ById, Link> CREATE_LINK =
-      managing("createSignInLink", ById.class, new TypeReference<>() {});
-  public static final Operation.SignedIn<ById, Nothing> REMOVE_TWO_FACTOR =
-      managing("removeTwoFactor", ById.class, new TypeReference<>() {});
+      managing("createPasswordLink", ById.class, new TypeReference<>() {});
+  public static final Operation.SignedIn<ById, Nothing> DISABLE_TWO_FACTOR =
+      managing("disableUserTwoFactor", ById.class, new TypeReference<>() {});
 
   /** Names alone, for editors, who choose an entry's authors. */
   public static final Operation.SignedIn<Archive.Query, Page<Archive>> LIST_AUTHORS =
       new Operation.SignedIn<>(
-          "listAllAuthors",
-          Permission.OTHERS_CONTENT,
-          Archive.Query.class,
-          new TypeReference<>() {});
+          "listAuthors", Permission.OTHERS_CONTENT, Archive.Query.class, new TypeReference<>() {});
 
   private UserOperations() {}
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.broadsheet.shared.redirect.RedirectOperations;
+import dev.broadsheet.shared.text.Links;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.Arrays;
 import java.util.Map;
@@ -15,9 +16,7 @@ import java.util.regex.Pattern;
  * URL.
  */
 final class CacheKey {
-  private static final Pattern TRACKING =
-      Pattern.compile(
-          "(?:utm_\\w+|fbclid|gclid|gbraid|wbraid|msclkid|mc_[ce]id|igshid|ref)(?:=.*)?|");
+  private static final Pattern TRACKING = Pattern.compile("(?:" + Links.TRACKING + ")(?:=.*)?|");
 
   /** The site's pages read no other parameters. */
   private static final Map<String, Pattern> READ =

@@ -5,10 +5,10 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.broadsheet.shared.content.EntryType;
+import dev.broadsheet.shared.files.Folder;
 import dev.broadsheet.shared.json.Wire;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.shared.text.Line;
-import dev.broadsheet.shared.view.Folder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ public final class EntityFiles {
   public static ContentTypes load(Path site) {
     Result result = read(site);
     if (!result.faults().isEmpty()) {
-      throw new StartFailure(
+      throw new CommandFailure(
           result.faults().get(0)
               + (result.faults().size() > 1
                   ? ". See the rest with 'broadsheet collections validate'."

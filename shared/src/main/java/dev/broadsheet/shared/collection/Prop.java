@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.content.FieldValues;
 import dev.broadsheet.shared.json.Keyword;
+import dev.broadsheet.shared.text.Ids;
 import dev.broadsheet.shared.text.Line;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -187,7 +188,7 @@ public record Prop(
   }
 
   private static String id(String text) {
-    if (!text.matches("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")) {
+    if (!Ids.isId(text)) {
       throw new Misfit("must be an id");
     }
     return text.toLowerCase(Locale.ROOT);

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.json.Wire;
+import dev.broadsheet.shared.text.Links;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -22,7 +23,9 @@ final class PropReader {
   /** The parameters of lists, those that caches ignore, and PostgreSQL's own columns. */
   private static final Pattern TAKEN =
       Pattern.compile(
-          "fields|filters|body|format|status|version|createdAt|relevance|all|page|pageSize|cursor|orderBy|keyword|search|subset|queryMode|tag|author|ref|utm_.*|[fg]clid|fbclid|[gw]braid|msclkid|mc_[ce]id|igshid|tableoid|ctid|[xc]min|[xc]max");
+          "fields|filters|body|format|status|version|createdAt|relevance|all|page|pageSize|cursor|orderBy|keyword|search|subset|queryMode|tag|author|"
+              + Links.TRACKING
+              + "|tableoid|ctid|[xc]min|[xc]max");
 
   private static final int STRING_LENGTH = 255;
 
@@ -30,6 +33,10 @@ final class PropReader {
   static final int MAX_INDEXED_LENGTH = 600;
 
   private static final int TEXT_LENGTH = 100_000;
+
+  /** These are values of the prop itself, and so can be read only once the rest of it has been. */
+  private record Bounds(
+      @Nullable Object defaultValue, @Nullable Object min, @Nullable Object max) {}
 
   private PropReader() {}
 
@@ -55,18 +62,18 @@ final class PropReader {
     Prop.Type type = known.orElseThrow();
     boolean many = spot.at("many").flag(type == Prop.Type.RELATION, "a relation");
     boolean isLong = type == Prop.Type.TEXT || type == Prop.Type.RICHTEXT;
-    Function<Object[], Prop> with =
-        limits ->
+    Function<Bounds, Prop> with =
+        bounds ->
             new Prop(
                 name,
                 spot.at("label").text(label(name)),
                 type,
                 spot.at("required").flag(true, ""),
                 spot.at("unique").flag(!isLong && !many, "a prop that holds one short value"),
-                limits[0],
+                bounds.defaultValue(),
                 length(spot.at("length"), type),
-                limits[1],
-                limits[2],
+                bounds.min(),
+                bounds.max(),
                 values(spot.at("values"), type),
                 target(spot.at("to"), type),
                 many,
@@ -85,7 +92,7 @@ final class PropReader {
                 spot.at("renamedFrom").isGiven()
                     ? spot.at("renamedFrom").name(NAME, NAME_RULE)
                     : null);
-    Prop plain = with.apply(new Object[3]);
+    Prop plain = with.apply(new Bounds(null, null, null));
     Object min = value(spot.at("min"), plain, type.hasRange(), "numbers and times");
     Object max = value(spot.at("max"), plain, type.hasRange(), "numbers and times");
     spot.at("max")
@@ -95,10 +102,10 @@ final class PropReader {
     Object defaultValue =
         value(
             spot.at("default"),
-            with.apply(new Object[] {null, min, max}),
+            with.apply(new Bounds(null, min, max)),
             !type.isReference() && type != Prop.Type.RICHTEXT && !plain.unique(),
             "a prop that is not unique, richtext, media or a relation");
-    return Optional.of(with.apply(new Object[] {defaultValue, min, max}));
+    return Optional.of(with.apply(new Bounds(defaultValue, min, max)));
   }
 
   /** From {@code startsAt} to "Starts at". */

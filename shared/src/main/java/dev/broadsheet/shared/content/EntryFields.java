@@ -30,8 +30,6 @@ public record EntryFields(
     @Nullable String cover,
     @Nullable Map<String, @Nullable Object> fields) {
 
-  public static final int MAX_TAGS = 100;
-
   public EntryFields {
     title = title == null ? null : Line.of(title);
     excerpt = excerpt == null ? null : Line.of(excerpt);
@@ -56,8 +54,8 @@ public record EntryFields(
       String name = Line.required("tags." + i, names.get(i));
       byKey.putIfAbsent(Line.key(name), name);
     }
-    if (byKey.size() > MAX_TAGS) {
-      throw Problem.invalidField("tags", "must have at most " + MAX_TAGS + " items").refusal();
+    if (byKey.size() > Limits.TAGS) {
+      throw Problem.invalidField("tags", "must have at most " + Limits.TAGS + " items").refusal();
     }
     return List.copyOf(byKey.values());
   }

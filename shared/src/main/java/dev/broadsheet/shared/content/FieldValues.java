@@ -1,7 +1,5 @@
 package dev.broadsheet.shared.content;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.broadsheet.shared.json.Wire;
@@ -44,11 +42,11 @@ public record FieldValues(@JsonValue Map<String, Object> values) {
   }
 
   public static FieldValues parse(String json) {
-    return json.equals("{}") ? NONE : Wire.decode(json.getBytes(UTF_8), FieldValues.class);
+    return json.equals("{}") ? NONE : Wire.decode(json, FieldValues.class);
   }
 
   public String toJson() {
-    return new String(Wire.encode(this), UTF_8);
+    return Wire.text(this);
   }
 
   /** A null among the changes removes a value. */

@@ -15,20 +15,20 @@ import org.jspecify.annotations.Nullable;
 
 /** What readers see. */
 public final class ReadingOperations {
+  public static final Operation.Public<Query, Page<PublishedEntry>> LIST_ALL =
+      new Operation.Public<>("listAllPublished", Query.class, new TypeReference<>() {});
   public static final Operation.Public<Query, Page<PublishedEntry>> LIST =
       new Operation.Public<>("listPublished", Query.class, new TypeReference<>() {});
-  public static final Operation.Public<Query, Page<PublishedEntry>> LIST_OF_TYPE =
-      new Operation.Public<>("listPublishedOfType", Query.class, new TypeReference<>() {});
   public static final Operation.Public<Address, PublishedEntry> GET =
       new Operation.Public<>("getPublished", Address.class, new TypeReference<>() {});
   public static final Operation.Public<Archive.Query, Page<Archive>> LIST_TAGS =
       new Operation.Public<>("listPublicTags", Archive.Query.class, new TypeReference<>() {});
   public static final Operation.Public<Archive.Query, Page<Archive>> LIST_AUTHORS =
-      new Operation.Public<>("listAuthors", Archive.Query.class, new TypeReference<>() {});
+      new Operation.Public<>("listPublicAuthors", Archive.Query.class, new TypeReference<>() {});
   public static final Operation.Public<BySlug, Archive> GET_TAG =
       new Operation.Public<>("getPublicTag", BySlug.class, new TypeReference<>() {});
   public static final Operation.Public<BySlug, Archive> GET_AUTHOR =
-      new Operation.Public<>("getAuthor", BySlug.class, new TypeReference<>() {});
+      new Operation.Public<>("getPublicAuthor", BySlug.class, new TypeReference<>() {});
   public static final Operation.Public<SitemapPart, Sitemap> SITEMAP =
       new Operation.Public<>("getSitemap", SitemapPart.class, new TypeReference<>() {});
 

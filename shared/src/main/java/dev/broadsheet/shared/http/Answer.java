@@ -1,5 +1,6 @@
 package dev.broadsheet.shared.http;
 
+import dev.broadsheet.shared.json.Wire;
 import io.vertx.core.buffer.Buffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -8,6 +9,10 @@ import java.util.Map;
 public record Answer(int status, Map<String, String> headers, Buffer body) {
   public static Answer of(String contentType, Buffer body) {
     return new Answer(200, Map.of("Content-Type", contentType), body);
+  }
+
+  public static Answer json(Object value) {
+    return of("application/json", Buffer.buffer(Wire.encode(value)));
   }
 
   /**

@@ -11,9 +11,12 @@ import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
 import io.vertx.core.net.SocketAddress;
+import io.vertx.httpproxy.Body;
 import io.vertx.httpproxy.HttpProxy;
+import io.vertx.httpproxy.MediaType;
 import io.vertx.httpproxy.ProxyContext;
 import io.vertx.httpproxy.ProxyInterceptor;
 import io.vertx.httpproxy.ProxyOptions;
@@ -48,7 +51,7 @@ final class Relay implements ProxyInterceptor {
     HttpClient client =
         vertx.createHttpClient(
             new HttpClientOptions().setMaxChunkSize(CHUNK_BYTES),
-            new io.vertx.core.http.PoolOptions()
+            new PoolOptions()
                 .setHttp1MaxSize(MAX_CONNECTIONS)
                 .setMaxWaitQueueSize(MAX_CONNECTIONS));
     this.proxy =
@@ -134,12 +137,12 @@ final class Relay implements ProxyInterceptor {
           .putHeader(HttpHeaders.RETRY_AFTER, Long.toString(busy.retryAfterSeconds()))
           .putHeader(HttpHeaders.CONTENT_TYPE, ProblemView.JSON)
           .setBody(
-              io.vertx.httpproxy.Body.body(
+              Body.body(
                   ProblemView.details(
                       busy,
                       id,
                       Messages.accepted(context.request().headers().get("Accept-Language"))),
-                  io.vertx.httpproxy.MediaType.parse(ProblemView.JSON)));
+                  MediaType.parse(ProblemView.JSON)));
     }
     return context.sendResponse().andThen(sent -> abandonUnsent(context));
   }

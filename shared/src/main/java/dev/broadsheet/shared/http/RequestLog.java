@@ -12,6 +12,7 @@ import io.vertx.core.http.HttpServerRequest;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
+import org.slf4j.event.Level;
 import org.slf4j.spi.LoggingEventBuilder;
 
 /**
@@ -37,10 +38,7 @@ final class RequestLog {
     int status = request.response().getStatusCode();
     boolean read =
         request.method().equals(HttpMethod.GET) || request.method().equals(HttpMethod.HEAD);
-    org.slf4j.event.Level level =
-        status >= 500
-            ? org.slf4j.event.Level.WARN
-            : status >= 400 || !read ? org.slf4j.event.Level.INFO : org.slf4j.event.Level.DEBUG;
+    Level level = status >= 500 ? Level.WARN : status >= 400 || !read ? Level.INFO : Level.DEBUG;
     if (LOG.isEnabledForLevel(level)) {
       LoggingEventBuilder line = describe(LOG.atLevel(level), request, caller, started);
       (error == null ? line : line.addKeyValue("code", error.name())).log("Request");

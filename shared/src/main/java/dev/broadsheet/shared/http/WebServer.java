@@ -4,11 +4,11 @@ import static io.vertx.core.Future.failedFuture;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.shared.monitor.RequestMeters;
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Failures;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.problem.Refusal;
-import dev.broadsheet.shared.problem.StartFailure;
 import io.netty.handler.codec.http.TooLongHttpHeaderException;
 import io.netty.handler.codec.http.TooLongHttpLineException;
 import io.vertx.core.Future;
@@ -105,7 +105,7 @@ public final class WebServer {
         .recover(
             cause ->
                 failedFuture(
-                    new StartFailure(
+                    new CommandFailure(
                         "Cannot listen on " + listener.host() + ":" + listener.port(), cause)));
   }
 
@@ -151,7 +151,7 @@ public final class WebServer {
               Problem.of(
                   ErrorCode.MALFORMED_REQUEST,
                   "The request is not valid HTTP. Check its address and its Host header.");
-          case 404 -> Problem.notFound("There is nothing at this address.");
+          case 404 -> Problem.nothingHere();
           case 405 ->
               Problem.of(
                   ErrorCode.METHOD_NOT_ALLOWED,

@@ -36,7 +36,7 @@ public final class ImportOperations {
       @Nullable String sourceUrl) {}
 
   /** One whose server stopped has failed. */
-  public enum State implements Keyword {
+  public enum Status implements Keyword {
     RUNNING,
     DONE,
     FAILED
@@ -47,7 +47,7 @@ public final class ImportOperations {
       UUID id,
       String fileName,
       boolean dryRun,
-      State state,
+      Status status,
       int percent,
       @Nullable String failure,
       @Nullable ImportReport report,

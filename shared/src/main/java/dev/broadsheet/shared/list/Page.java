@@ -9,6 +9,12 @@ public record Page<T>(List<T> data, Pagination pagination) {
     data = List.copyOf(data);
   }
 
+  /** A list that is never longer than one page. */
+  public static <T> Page<T> whole(List<T> data, int pageSize) {
+    return new Page<>(
+        data, new Pagination(1, pageSize, (long) data.size(), data.isEmpty() ? 0L : 1L, null));
+  }
+
   /** The totals are null when they were not asked for, and the cursor on the last page. */
   public record Pagination(
       @Nullable Integer page,

@@ -1,6 +1,7 @@
 package dev.broadsheet.shared.monitor;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import io.vertx.core.http.HttpServerRequest;
 import java.util.Map;
 import java.util.Set;
@@ -17,7 +18,7 @@ public final class RequestMeters {
 
   private final MeterRegistry registry;
   private final String verticle;
-  private final Map<Labels, io.micrometer.core.instrument.Timer> timers = new ConcurrentHashMap<>();
+  private final Map<Labels, Timer> timers = new ConcurrentHashMap<>();
 
   private record Labels(String route, String method, int status) {}
 
@@ -35,12 +36,12 @@ public final class RequestMeters {
     Labels labels =
         new Labels(
             route, METHODS.contains(method) ? method : "other", request.response().getStatusCode());
-    io.micrometer.core.instrument.Timer timer = timers.get(labels);
+    Timer timer = timers.get(labels);
     (timer == null ? timers.computeIfAbsent(labels, this::timer) : timer)
         .record(System.nanoTime() - started, TimeUnit.NANOSECONDS);
   }
 
-  private io.micrometer.core.instrument.Timer timer(Labels labels) {
+  private Timer timer(Labels labels) {
     return Histograms.named("broadsheet.http.requests", "Replies, by route template")
         .tags(
             "verticle",

@@ -1,6 +1,6 @@
 package dev.broadsheet.shared.net;
 
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import io.vertx.core.net.PemTrustOptions;
 import io.vertx.core.net.TrustOptions;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ public final class Authorities {
       runtime.init((KeyStore) null);
       return TrustOptions.wrap(runtime);
     } catch (GeneralSecurityException e) {
-      throw new StartFailure("Cannot read the Java runtime's trusted certificates", e);
+      throw new CommandFailure("Cannot read the Java runtime's trusted certificates", e);
     }
   }
 }

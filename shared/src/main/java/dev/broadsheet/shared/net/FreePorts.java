@@ -1,6 +1,6 @@
 package dev.broadsheet.shared.net;
 
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -33,6 +33,6 @@ public final class FreePorts {
         last = taken;
       }
     }
-    throw new StartFailure("Cannot find a free port", last);
+    throw new CommandFailure("Cannot find a free port", last);
   }
 }

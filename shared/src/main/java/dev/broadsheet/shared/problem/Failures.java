@@ -31,9 +31,7 @@ public final class Failures {
       warn(failure, requestId);
       return Problem.of(
           ErrorCode.UNAVAILABLE,
-          failure instanceof Outage outage
-              ? outage.advice()
-              : "The server cannot answer right now. Try again in a moment.");
+          failure instanceof Outage outage ? outage.advice() : Outage.USUAL_ADVICE);
     }
     report(failure, occasion, "Unexpected failure");
     return Problem.of(

@@ -1,5 +1,6 @@
 package dev.broadsheet.shared.problem;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -37,7 +38,7 @@ public final class Messages {
         Messages.class.getResourceAsStream("/messages/" + language + ".json")) {
       return new Messages(
           language,
-          new com.fasterxml.jackson.databind.ObjectMapper()
+          new ObjectMapper()
               .readTree(bundle)
               .propertyStream()
               .sorted(Comparator.comparingInt(entry -> -entry.getKey().length()))

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 /** A service that Broadsheet stands on did not answer. Trying again later may work. */
 public final class Outage extends RuntimeException {
+  static final String USUAL_ADVICE = "The server cannot answer right now. Try again in a moment.";
+
   private final String advice;
 
   public Outage(String service, Throwable cause) {
-    this(service, cause, "The server cannot answer right now. Try again in a moment.");
+    this(service, cause, USUAL_ADVICE);
   }
 
   private Outage(String service, Throwable cause, String advice) {

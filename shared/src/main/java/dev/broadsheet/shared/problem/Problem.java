@@ -38,6 +38,10 @@ public record Problem(ErrorCode code, String detail, List<Issue> issues, long re
     return of(ErrorCode.NOT_FOUND, detail);
   }
 
+  public static Problem nothingHere() {
+    return notFound("There is nothing at this address.");
+  }
+
   public static Problem invalidField(String path, String message) {
     return of(ErrorCode.VALIDATION_FAILED, List.of(new Issue(path, message)));
   }

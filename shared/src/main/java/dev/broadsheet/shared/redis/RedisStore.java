@@ -2,8 +2,8 @@ package dev.broadsheet.shared.redis;
 
 import static io.vertx.core.Future.failedFuture;
 
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.shared.problem.Outage;
-import dev.broadsheet.shared.problem.StartFailure;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
@@ -12,9 +12,11 @@ import io.vertx.redis.client.Redis;
 import io.vertx.redis.client.Request;
 import io.vertx.redis.client.Response;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** This site's part of Redis. Every command has a time limit, and every failure is an outage. */
 public final class RedisStore {
@@ -33,17 +35,26 @@ public final class RedisStore {
   }
 
   /**
-   * Fails unless Redis answers, so that a wrong address shows at start and not at the first login.
+   * Fails unless Redis answers the newest command that sessions use, so that a wrong address or an
+   * old server shows at start and not at the first login.
    */
   public static Future<RedisStore> connect(Vertx vertx, RedisUrl url, UUID site) {
     RedisStore store = new RedisStore(vertx, url, site, TIME_LIMIT);
     return store
         .client
-        .send(Request.cmd(Command.PING))
+        .send(Request.cmd(Command.GETEX, store.key("never")))
         .timeout(TIME_LIMIT.multipliedBy(3))
         .map(store)
         .recover(
-            cause -> failedFuture(new StartFailure("Cannot connect to Redis at " + url, cause)));
+            cause ->
+                failedFuture(
+                    String.valueOf(cause.getMessage())
+                            .matches("(?is).*unknown command.{0,3}getex.*")
+                        ? new CommandFailure(
+                            "Redis at "
+                                + url
+                                + " has no GETEX; Broadsheet needs version 6.2 or later.")
+                        : new CommandFailure("Cannot connect to Redis at " + url, cause)));
   }
 
   public String key(String name) {
@@ -57,6 +68,15 @@ public final class RedisStore {
         .timeout(timeLimit)
         .map(Optional::ofNullable)
         .recover(cause -> failedFuture(new Outage("Redis", cause)));
+  }
+
+  /** Runs a Lua script, which must use no other keys than these. */
+  public Future<Optional<Response>> eval(String script, List<String> keys, Object... arguments) {
+    return send(
+        Command.EVAL,
+        Stream.of(Stream.of(script, keys.size()), keys.stream(), Stream.of(arguments))
+            .flatMap(part -> part)
+            .toArray());
   }
 
   /**

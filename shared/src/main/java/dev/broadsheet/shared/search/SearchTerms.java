@@ -1,5 +1,6 @@
 package dev.broadsheet.shared.search;
 
+import dev.broadsheet.shared.text.Escapes;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -75,11 +76,11 @@ public record SearchTerms(List<String> terms) {
     StringBuilder html = new StringBuilder();
     int done = 0;
     for (int start = inMatch.nextSetBit(0); start >= 0; start = inMatch.nextSetBit(done)) {
-      html.append(escape(text.substring(done, start)));
+      html.append(Escapes.html(text.substring(done, start)));
       done = inMatch.nextClearBit(start);
-      html.append("<mark>").append(escape(text.substring(start, done))).append("</mark>");
+      html.append("<mark>").append(Escapes.html(text.substring(start, done))).append("</mark>");
     }
-    return html.append(escape(text.substring(done))).toString();
+    return html.append(Escapes.html(text.substring(done))).toString();
   }
 
   /** The next space if one is near, and never the middle of a character. */
@@ -92,9 +93,5 @@ public record SearchTerms(List<String> terms) {
       return space;
     }
     return Character.isLowSurrogate(text.charAt(at)) ? at + 1 : at;
-  }
-
-  private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

@@ -36,7 +36,7 @@ public final class AuditOperations {
       String subject,
       @Nullable UUID actorId,
       @Nullable String actor,
-      String address,
+      String client,
       String requestId,
       Instant happenedAt) {}
 }

@@ -4,6 +4,7 @@ import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
 import static java.util.stream.Collectors.joining;
 
+import com.github.davidmoten.aws.lw.client.internal.Clock;
 import com.github.davidmoten.aws.lw.client.internal.auth.AwsSignatureVersion4;
 import dev.broadsheet.shared.text.Escapes;
 import dev.broadsheet.shared.text.Line;
@@ -16,6 +17,7 @@ import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
+import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
 import java.io.IOException;
 import java.net.MalformedURLException;
@@ -78,9 +80,7 @@ final class S3Requests {
     this.address = address;
     this.client =
         vertx.createHttpClient(
-            new io.vertx.core.http.PoolOptions()
-                .setHttp1MaxSize(CONNECTIONS)
-                .setMaxWaitQueueSize(CONNECTIONS * 16));
+            new PoolOptions().setHttp1MaxSize(CONNECTIONS).setMaxWaitQueueSize(CONNECTIONS * 16));
   }
 
   /** Gives a successful response, paused. The path is inside the bucket. */
@@ -208,7 +208,7 @@ final class S3Requests {
             method.name(),
             "s3",
             address.region(),
-            com.github.davidmoten.aws.lw.client.internal.Clock.DEFAULT,
+            Clock.DEFAULT,
             signed,
             query,
             AwsSignatureVersion4.UNSIGNED_PAYLOAD,

@@ -31,8 +31,14 @@ public sealed interface StoreAddress {
       return new S3Store(new S3Requests(vertx, this));
     }
 
+    /**
+     * A bucket cannot be a subdomain of an IP address, and no wildcard certificate covers a name
+     * with a dot.
+     */
     String bucketUrl() {
-      return pathStyle
+      boolean byAddress =
+          endpoint.origin().matches("https?://(?:[\\d.]+|\\[.*]|localhost)(?::\\d+)?");
+      return pathStyle || byAddress || bucket.contains(".")
           ? endpoint + "/" + bucket
           : endpoint.origin().replace("://", "://" + bucket + ".");
     }

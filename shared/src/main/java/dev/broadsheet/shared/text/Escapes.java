@@ -7,7 +7,10 @@ import java.net.URLEncoder;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Percent escapes, as people and old sites leave them: some there, some missing, some broken. */
+/**
+ * Escapes for URLs, as people and old sites leave them (some there, some missing, some broken), and
+ * for HTML.
+ */
 public final class Escapes {
   private static final Pattern RUN = Pattern.compile("(?:%\\p{XDigit}{2})+");
   private static final Pattern UNSAFE =
@@ -29,5 +32,13 @@ public final class Escapes {
   /** Escapes all that is special in any part of a URL. */
   public static String encode(String text) {
     return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+  }
+
+  /** Safe between tags, and in an attribute in double quotes. */
+  public static String html(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
   }
 }

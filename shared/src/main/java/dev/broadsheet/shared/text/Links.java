@@ -4,6 +4,10 @@ import java.util.regex.Pattern;
 
 /** The addresses that an owner may point readers to. None of them runs script. */
 public final class Links {
+  /** The names of the parameters that campaigns add to a link, as a regular expression. */
+  public static final String TRACKING =
+      "utm_\\w+|fbclid|gclid|gbraid|wbraid|msclkid|mc_[ce]id|igshid|ref";
+
   /** Browsers read a second slash or a backslash as the start of another host. */
   private static final Pattern LOCAL = Pattern.compile("/(?![/\\\\]).*");
 

@@ -17,14 +17,18 @@ public record Secret(@JsonValue String value) {
 
   /** 256 random bits, fit for a URL or a cookie. */
   public static Secret random() {
-    byte[] bytes = new byte[32];
+    return new Secret(Base64.getUrlEncoder().withoutPadding().encodeToString(randomBytes(32)));
+  }
+
+  public static byte[] randomBytes(int length) {
+    byte[] bytes = new byte[length];
     RANDOM.nextBytes(bytes);
-    return new Secret(Base64.getUrlEncoder().withoutPadding().encodeToString(bytes));
+    return bytes;
   }
 
   /** What is stored in place of a random token. Far too fast a hash for a password. */
   public String digest() {
-    return Sha256.hex(value.getBytes(UTF_8));
+    return Sha256.hex(value);
   }
 
   public boolean matches(String candidate) {

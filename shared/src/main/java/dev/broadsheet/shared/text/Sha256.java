@@ -1,5 +1,7 @@
 package dev.broadsheet.shared.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,6 +15,10 @@ import java.util.HexFormat;
 /** SHA-256, without the checked exception. */
 public final class Sha256 {
   private Sha256() {}
+
+  public static String hex(String text) {
+    return hex(text.getBytes(UTF_8));
+  }
 
   public static String hex(byte[] bytes) {
     return HexFormat.of().formatHex(start().digest(bytes));

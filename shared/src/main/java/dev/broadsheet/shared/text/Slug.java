@@ -35,6 +35,11 @@ public record Slug(@JsonValue String value) {
     return words(plain).orElseGet(() -> new Slug(fallback));
   }
 
+  /** What was typed, or if that is none, one from the name. */
+  public static Slug chosen(String typed, String name, String fallback) {
+    return typed(typed).orElseGet(() -> from(name, fallback));
+  }
+
   /** A slug as a reader asks for it, already decoded. It may be one that nothing could have. */
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public static Slug asked(String text) {

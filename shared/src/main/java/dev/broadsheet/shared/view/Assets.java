@@ -3,6 +3,7 @@ package dev.broadsheet.shared.view;
 import static io.vertx.core.Future.succeededFuture;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.broadsheet.shared.files.Folder;
 import dev.broadsheet.shared.http.Encodings;
 import dev.broadsheet.shared.http.Exchange;
 import dev.broadsheet.shared.http.WebServer;

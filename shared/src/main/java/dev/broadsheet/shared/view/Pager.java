@@ -9,17 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The way through a list that is shown a page at a time. */
 public record Pager(
-    int page, long pages, long total, @Nullable String previous, @Nullable String next) {
+    int page, long totalPages, long total, @Nullable String previous, @Nullable String next) {
   /** The list must have been read by page number and counted. */
   public static Pager of(Page<?> list, IntFunction<String> url) {
     int page = requireNonNull(list.pagination().page());
-    long pages = requireNonNull(list.pagination().totalPages());
+    long totalPages = requireNonNull(list.pagination().totalPages());
     return new Pager(
         page,
-        pages,
+        totalPages,
         requireNonNull(list.pagination().total()),
         page > 1 ? url.apply(page - 1) : null,
-        page < pages ? url.apply(page + 1) : null);
+        page < totalPages ? url.apply(page + 1) : null);
   }
 
   /** As {@link #of}, and a page past the end of the list is not found. */

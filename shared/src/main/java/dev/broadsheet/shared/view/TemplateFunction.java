@@ -1,6 +1,7 @@
 package dev.broadsheet.shared.view;
 
 import io.pebbletemplates.pebble.error.PebbleException;
+import io.pebbletemplates.pebble.extension.Function;
 import io.pebbletemplates.pebble.template.EvaluationContext;
 import io.pebbletemplates.pebble.template.EvaluationContextImpl;
 import io.pebbletemplates.pebble.template.PebbleTemplate;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A function for templates, with positional arguments. What it throws is reported with its line.
  */
-public record TemplateFunction(Body body) implements io.pebbletemplates.pebble.extension.Function {
+public record TemplateFunction(Body body) implements Function {
   /** The arguments are those that the template gave, of which the first is not null. */
   public interface Body {
     Object apply(List<Object> arguments, Settings site);

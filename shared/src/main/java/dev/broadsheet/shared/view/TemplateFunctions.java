@@ -1,9 +1,8 @@
 package dev.broadsheet.shared.view;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.broadsheet.shared.json.Wire;
 import io.pebbletemplates.pebble.extension.AbstractExtension;
+import io.pebbletemplates.pebble.extension.Function;
 import io.pebbletemplates.pebble.extension.escaper.SafeString;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -19,8 +18,7 @@ import java.util.Map;
 final class TemplateFunctions extends AbstractExtension {
   private static final DateTimeFormatter DAY = DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG);
 
-  private final Map<String, io.pebbletemplates.pebble.extension.Function> functions =
-      new HashMap<>();
+  private final Map<String, Function> functions = new HashMap<>();
 
   TemplateFunctions(Assets assets, Map<String, TemplateFunction.Body> more) {
     Map<String, TemplateFunction.Body> bodies = new HashMap<>(more);
@@ -39,7 +37,7 @@ final class TemplateFunctions extends AbstractExtension {
   }
 
   @Override
-  public Map<String, io.pebbletemplates.pebble.extension.Function> getFunctions() {
+  public Map<String, Function> getFunctions() {
     return functions;
   }
 
@@ -66,7 +64,7 @@ final class TemplateFunctions extends AbstractExtension {
   /** Safe in a script element, and in an attribute in single quotes. */
   private static SafeString json(Object value) {
     return new SafeString(
-        new String(Wire.encode(value), UTF_8)
+        Wire.text(value)
             .replace("<", "\\u003c")
             .replace(">", "\\u003e")
             .replace("&", "\\u0026")

@@ -1,6 +1,7 @@
 package dev.broadsheet.shared.view;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import dev.broadsheet.shared.files.Folder;
 import dev.broadsheet.shared.http.Answer;
 import dev.broadsheet.shared.json.Wire;
 import io.pebbletemplates.pebble.PebbleEngine;

@@ -9,20 +9,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * One message to one webhook, however often it is tried.
  *
- * @param lastStatus of the receiver's last reply
+ * @param lastHttpStatus of the receiver's last reply
  * @param lastFailure why the last attempt got no reply
  */
 public record Delivery(
     UUID id,
     Payload message,
-    State state,
+    Status status,
     int attempts,
     @Nullable Instant nextAttemptAt,
     @Nullable Instant lastAttemptAt,
-    @Nullable Integer lastStatus,
+    @Nullable Integer lastHttpStatus,
     @Nullable String lastFailure) {
   /** A failed one has used up its attempts. */
-  public enum State implements Keyword {
+  public enum Status implements Keyword {
     PENDING,
     DELIVERED,
     FAILED

@@ -66,7 +66,7 @@ public final class WebhookOperations {
       @Nullable Boolean enabled) {}
 
   public record DeliveryQuery(
-      UUID id, @JsonUnwrapped ListOptions list, @Nullable List<Delivery.State> state) {}
+      UUID id, @JsonUnwrapped ListOptions list, @Nullable List<Delivery.Status> status) {}
 
   public record DeliveryRef(UUID id, UUID delivery) {}
 }

@@ -1,5 +1,6 @@
 package dev.broadsheet.shared.work;
 
+import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
@@ -22,7 +23,7 @@ public final class Blocking {
 
   /** Waits for the future, and throws its failure as it is. */
   public static <T> T get(Future<T> future) {
-    if (io.vertx.core.Context.isOnEventLoopThread()) {
+    if (Context.isOnEventLoopThread()) {
       throw new IllegalStateException("An event loop must not wait");
     }
     try {

@@ -3,9 +3,9 @@ package dev.broadsheet.shared.work;
 import static io.vertx.core.Future.succeededFuture;
 
 import dev.broadsheet.shared.log.Log;
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.shared.problem.Outage;
 import dev.broadsheet.shared.problem.Refusal;
-import dev.broadsheet.shared.problem.StartFailure;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.vertx.core.Future;
@@ -71,16 +71,23 @@ public final class Job {
       return;
     }
     failing = kind;
-    Logger log = Log.JOBS.logger();
     if (failure == null) {
-      log.atInfo().addKeyValue("task", name).log("A job works again");
-    } else if (failure instanceof Outage
-        || failure instanceof StartFailure
+      Log.JOBS.logger().atInfo().addKeyValue("task", name).log("A job works again");
+    } else {
+      reportFailure(name, failure);
+    }
+  }
+
+  /** Also for work that a job has started and does not wait for. Only a fault goes to Sentry. */
+  public static void reportFailure(String task, Throwable failure) {
+    Logger log = Log.JOBS.logger();
+    if (failure instanceof Outage
+        || failure instanceof CommandFailure
         || failure instanceof Refusal
         || failure instanceof CancellationException) {
-      log.atWarn().addKeyValue("task", name).log("A job has to wait: {}", failure.getMessage());
+      log.atWarn().addKeyValue("task", task).log("A job has to wait: {}", failure.getMessage());
     } else {
-      log.atError().addKeyValue("task", name).setCause(failure).log("A job failed");
+      log.atError().addKeyValue("task", task).setCause(failure).log("A job failed");
     }
   }
 }

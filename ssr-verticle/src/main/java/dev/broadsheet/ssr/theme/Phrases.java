@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
+import dev.broadsheet.shared.files.Folder;
 import dev.broadsheet.shared.json.Wire;
-import dev.broadsheet.shared.problem.StartFailure;
-import dev.broadsheet.shared.view.Folder;
+import dev.broadsheet.shared.problem.CommandFailure;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +41,7 @@ final class Phrases {
       return requireNonNullElse(
           Wire.MAPPER.readValue(json, new TypeReference<Map<String, String>>() {}), Map.of());
     } catch (JsonProcessingException e) {
-      throw new StartFailure(
+      throw new CommandFailure(
           file
               + " is broken at line "
               + e.getLocation().getLineNr()

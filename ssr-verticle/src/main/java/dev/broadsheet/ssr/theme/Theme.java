@@ -3,12 +3,12 @@ package dev.broadsheet.ssr.theme;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.shared.collection.ContentTypes;
+import dev.broadsheet.shared.files.Folder;
 import dev.broadsheet.shared.http.PublicUrl;
 import dev.broadsheet.shared.log.Log;
-import dev.broadsheet.shared.problem.StartFailure;
+import dev.broadsheet.shared.problem.CommandFailure;
 import dev.broadsheet.shared.search.SearchTerms;
 import dev.broadsheet.shared.view.Assets;
-import dev.broadsheet.shared.view.Folder;
 import dev.broadsheet.shared.view.Pages;
 import dev.broadsheet.shared.view.TemplateFunction;
 import dev.broadsheet.shared.view.Templates;
@@ -73,7 +73,7 @@ public record Theme(Pages pages, String digest) {
       }
       return new Theme(pages, files.digest());
     } catch (PebbleException e) {
-      throw new StartFailure(
+      throw new CommandFailure(
           "The template "
               + folder.resolve(requireNonNullElse(e.getFileName(), ""))
               + " is broken"

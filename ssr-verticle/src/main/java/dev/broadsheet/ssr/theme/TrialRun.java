@@ -12,6 +12,7 @@ import dev.broadsheet.shared.media.MediaType;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.site.Site;
+import dev.broadsheet.shared.text.Ids;
 import dev.broadsheet.shared.text.Slug;
 import dev.broadsheet.shared.view.Pager;
 import dev.broadsheet.shared.view.Pages;
@@ -29,7 +30,7 @@ final class TrialRun {
   private TrialRun() {}
 
   static void of(Pages pages, ContentTypes types) {
-    UUID id = new UUID(0, 0);
+    UUID id = Ids.NONE;
     Slug slug = new Slug("sample");
     List<Byline> bylines = List.of(new Byline(id, "Sample", slug, "/"));
     Media cover =

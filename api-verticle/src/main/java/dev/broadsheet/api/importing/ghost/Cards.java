@@ -3,6 +3,7 @@ package dev.broadsheet.api.importing.ghost;
 import static java.util.stream.Collectors.joining;
 
 import dev.broadsheet.api.importing.source.Markup;
+import dev.broadsheet.shared.text.Escapes;
 import java.util.function.Function;
 import org.jsoup.nodes.Element;
 
@@ -34,7 +35,7 @@ final class Cards {
         ".kg-toggle-card",
         card ->
             "<details><summary>"
-                + Markup.escaped(card.select(".kg-toggle-heading-text").text())
+                + Escapes.html(card.select(".kg-toggle-heading-text").text())
                 + "</summary>"
                 + card.select(".kg-toggle-content").html()
                 + "</details>");

@@ -9,6 +9,7 @@ import dev.broadsheet.api.importing.input.Unreadable;
 import dev.broadsheet.api.importing.source.Markup;
 import dev.broadsheet.api.render.Markdown;
 import dev.broadsheet.shared.json.Wire;
+import dev.broadsheet.shared.text.Escapes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -45,18 +46,13 @@ record EditorDocument(String place, Findings findings) {
               .filter(bit -> (node.path("format").asInt() >> bit & 1) == 1)
               .mapToObj(STYLES::get)
               .reduce(
-                  Markup.escaped(node.path("text").asText()),
-                  (html, style) -> element(style, html));
+                  Escapes.html(node.path("text").asText()), (html, style) -> element(style, html));
       case "paragraph" -> element("p", children(node));
       case "heading", "list" -> element(node.path("tag").asText(), children(node));
       case "listitem" -> element("li", children(node));
       case "quote", "aside" -> element("blockquote", children(node));
       case "link" ->
-          "<a href=\""
-              + Markup.escaped(node.path("url").asText())
-              + "\">"
-              + children(node)
-              + "</a>";
+          "<a href=\"" + Escapes.html(node.path("url").asText()) + "\">" + children(node) + "</a>";
       default -> card(type, node);
     };
   }
@@ -98,10 +94,10 @@ record EditorDocument(String place, Findings findings) {
             .append(open.peek())
             .append(
                 markup.path(1).path(0).asText().equals("href")
-                    ? " href=\"" + Markup.escaped(markup.path(1).path(1).asText()) + "\">"
+                    ? " href=\"" + Escapes.html(markup.path(1).path(1).asText()) + "\">"
                     : ">");
       }
-      html.append(marker.path(0).asInt() == 0 ? Markup.escaped(marker.path(3).asText()) : "<br>");
+      html.append(marker.path(0).asInt() == 0 ? Escapes.html(marker.path(3).asText()) : "<br>");
       for (int i = 0; i < marker.path(2).asInt() && !open.isEmpty(); i++) {
         html.append("</").append(open.pop()).append('>');
       }

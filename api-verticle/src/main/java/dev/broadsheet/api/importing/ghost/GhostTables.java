@@ -3,6 +3,7 @@ package dev.broadsheet.api.importing.ghost;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -25,8 +26,7 @@ final class GhostTables {
   private static final ObjectMapper JSON =
       JsonMapper.builder()
           .enable(
-              com.fasterxml.jackson.core.json.JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS,
-              com.fasterxml.jackson.core.json.JsonReadFeature.ALLOW_TRAILING_COMMA)
+              JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS, JsonReadFeature.ALLOW_TRAILING_COMMA)
           .build();
 
   /** The place is the file and the line. Keys are in lower case. */

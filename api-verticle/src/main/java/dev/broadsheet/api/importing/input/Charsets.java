@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /**
  * Finds out how a file's text is encoded: from what marks it, and else from what its bytes allow.
@@ -118,8 +119,7 @@ final class Charsets {
     if (inRuns * 2 < text.chars().filter(character -> character > 0x7F).count()) {
       return WESTERN;
     }
-    org.mozilla.universalchardet.UniversalDetector detector =
-        new org.mozilla.universalchardet.UniversalDetector();
+    UniversalDetector detector = new UniversalDetector();
     detector.handleData(sample);
     detector.dataEnd();
     // The two differ only in capitals and one letter, and the old Mac's is all but gone.

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ public final class TextFile extends Reader {
   private static final char UNDECODED = '\uFFFF';
 
   private final Reader decoded;
-  private final java.nio.channels.SeekableByteChannel bytes;
+  private final SeekableByteChannel bytes;
   private final Charsets.Found encoding;
   private final String name;
   private final Findings findings;

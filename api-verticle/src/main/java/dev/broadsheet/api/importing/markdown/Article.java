@@ -1,16 +1,12 @@
 package dev.broadsheet.api.importing.markdown;
 
-import dev.broadsheet.api.importing.input.Dates;
 import dev.broadsheet.api.importing.input.Input;
-import dev.broadsheet.api.importing.input.Unreadable;
 import dev.broadsheet.api.importing.source.Catalogue;
 import dev.broadsheet.api.importing.source.Item;
 import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.text.Line;
 import dev.broadsheet.shared.text.Slug;
-import java.time.DateTimeException;
-import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,17 +32,6 @@ record Article(
     Input input,
     boolean alone) {
   private static final Pattern HEADING = Pattern.compile("\\s*# +(.+?)[ #]*(?:\\n|\\z)");
-  private static final List<String> DATES =
-      List.of(
-          "publishDate",
-          "pubDate",
-          "pubDatetime",
-          "date",
-          "published_at",
-          "published_on",
-          "datePublished",
-          "created",
-          "created_at");
 
   Item item() {
     Values values = document.values();
@@ -60,7 +45,8 @@ record Article(
         (titledByHeading ? document.body().substring(heading.end()) : document.body())
             .replaceFirst("^\\s*\\n", "")
             .stripTrailing();
-    OffsetDateTime date = date();
+    ArticleDates dates = new ArticleDates(document, file, generator, input);
+    OffsetDateTime date = dates.date();
     List<String> categories = names("categories", "category", "taxonomies.categories");
     List<String> tags =
         Stream.concat(
@@ -96,23 +82,7 @@ record Article(
                 .orElse(""),
             title);
     List<String> addresses =
-        new ArrayList<>(
-            permalink.isEmpty()
-                ? generator.addresses(
-                    file, ownSlug, title, categories, date, inheritedText("permalink"))
-                : generator.address(permalink, file, ownSlug, title, categories, date).stream()
-                    .toList());
-    String folder = addresses.isEmpty() ? "/" : addresses.get(0).replaceFirst("[^/]*/?$", "");
-    values
-        .texts("aliases", "alias", "redirect_from")
-        .forEach(
-            alias ->
-                addresses.add(
-                    alias.matches("https?://.*")
-                        ? alias
-                        : alias.startsWith("/") || generator.kind() != Generator.Kind.HUGO
-                            ? generator.basePath() + "/" + alias
-                            : folder + alias));
+        addresses(new Permalinks(generator, file, ownSlug, title, categories, date), permalink);
     String description = values.text("description");
     Format format = file.path().matches("(?i).*\\.html?") ? Format.HTML : Format.MARKDOWN;
     String key =
@@ -129,7 +99,7 @@ record Article(
         document.name(),
         type(date),
         slug,
-        visibility(),
+        new Audience(document, file, inherited, generator, dates).visibility(),
         date == null ? null : date.toInstant(),
         addresses,
         file.path(),
@@ -147,7 +117,31 @@ record Article(
                 tags,
                 authors,
                 cover(),
-                updatedAt()));
+                dates.updatedAt()));
+  }
+
+  /** Where the generator put it, and then its aliases. */
+  private List<String> addresses(Permalinks permalinks, String permalink) {
+    List<String> own =
+        permalink.isEmpty()
+            ? permalinks.usual(generator.textFor(document, inherited, "permalink"))
+            : permalinks.given(permalink).stream().toList();
+    String folder = own.isEmpty() ? "/" : own.get(0).replaceFirst("[^/]*/?$", "");
+    return Stream.concat(
+            own.stream(),
+            document.values().texts("aliases", "alias", "redirect_from").stream()
+                .map(alias -> alias(alias, folder)))
+        .toList();
+  }
+
+  /** Only Hugo has aliases that are relative to the page's folder. */
+  private String alias(String alias, String folder) {
+    if (alias.matches("https?://.*")) {
+      return alias;
+    }
+    return alias.startsWith("/") || generator.kind() != Generator.Kind.HUGO
+        ? generator.basePath() + "/" + alias
+        : folder + alias;
   }
 
   /** Eleventy's may be a template, and may come from the folder's data. */
@@ -155,7 +149,7 @@ record Article(
     String own = document.values().text("permalink", "url", "path");
     String given =
         own.isEmpty() && generator.kind() == Generator.Kind.UNKNOWN
-            ? inheritedText("permalink")
+            ? generator.textFor(document, inherited, "permalink")
             : own;
     String filled =
         given
@@ -228,123 +222,6 @@ record Article(
     return !isPage && (date != null || file.isUnder("posts?|blog|articles|news|drafts"))
         ? EntryType.POSTS
         : EntryType.PAGES;
-  }
-
-  private Item.Visibility visibility() {
-    Values values = document.values();
-    String status = Line.key(values.text("status", "visibility"));
-    // Some generators keep the date under this key.
-    boolean unpublished =
-        !values.text("published").matches(".*\\d{4}.*") && !flag("published").orElse(true);
-    if (flag("draft").orElse(false)
-        || flag("isDraft").orElse(false)
-        || unpublished
-        || !flag("publish").orElse(true)
-        || file.isUnder("_?drafts")
-        || status.equals("draft")) {
-      return Item.Visibility.DRAFT;
-    }
-    String how =
-        Stream.of("private", "hidden", "hide", "unlisted", "headless")
-            .filter(key -> flag(key).orElse(false))
-            .findFirst()
-            .orElse(
-                !values.text("password").isEmpty()
-                    ? "behind a password"
-                    : !status.matches("|publish(?:ed)?|public|scheduled|future")
-                        ? "of the status " + status
-                        : generator.excludes(file)
-                                || inheritedText("permalink").equals("false")
-                                || !flag("render").orElse(true)
-                                || inheritedText("build.render", "_build.render")
-                                    .matches("never|link|false")
-                            ? "left out of the site"
-                            : hasExpired() ? "expired" : "");
-    return how.isEmpty() ? Item.Visibility.PUBLIC : Item.Visibility.restricted(how);
-  }
-
-  private boolean hasExpired() {
-    Optional<OffsetDateTime> end = time("expiryDate").or(() -> time("unpublishDate"));
-    boolean past = end.filter(time -> time.toInstant().isBefore(input.now())).isPresent();
-    if (end.isPresent() && !past) {
-      input
-          .findings()
-          .warn(
-              document.name(),
-              "It was to expire at " + end.get() + ". Here it stays until it is unpublished.");
-    }
-    return past;
-  }
-
-  private Optional<Boolean> flag(String key) {
-    return document
-        .flag(key)
-        .or(
-            () ->
-                inherited.stream()
-                    .flatMap(
-                        values ->
-                            new Document(document.name(), true, values, "", "").flag(key).stream())
-                    .findFirst());
-  }
-
-  private String inheritedText(String... keys) {
-    return Stream.of(
-            Stream.of(document.values()), inherited.stream(), Stream.of(generator.settings()))
-        .flatMap(each -> each)
-        .map(values -> values.text(keys))
-        .filter(text -> !text.isEmpty())
-        .findFirst()
-        .orElse("");
-  }
-
-  /** If the front matter's cannot be used, the file name's is, with a warning. */
-  private @Nullable OffsetDateTime date() {
-    Optional<OffsetDateTime> ofName = parse(file.dateText(), document.name());
-    try {
-      return Stream.concat(
-              DATES.stream(),
-              document.values().text("published").matches(".*\\d{4}.*")
-                  ? Stream.of("published")
-                  : Stream.of())
-          .flatMap(key -> time(key).stream())
-          .findFirst()
-          .or(() -> ofName)
-          .orElse(null);
-    } catch (Unreadable e) {
-      OffsetDateTime fallback = ofName.orElseThrow(() -> e);
-      input.findings().warn(e.place(), e.getMessage() + " The file name's was taken.");
-      return fallback;
-    }
-  }
-
-  private @Nullable Instant updatedAt() {
-    try {
-      return Stream.of("lastmod", "updated", "last_modified_at", "modified")
-          .flatMap(key -> time(key).stream())
-          .map(OffsetDateTime::toInstant)
-          .findFirst()
-          .orElse(null);
-    } catch (Unreadable e) {
-      input.findings().warn(e.place(), e.getMessage() + " It was passed over.");
-      return null;
-    }
-  }
-
-  private Optional<OffsetDateTime> time(String key) {
-    String text = document.values().text(key);
-    // Eleventy's words for the file's own times, which a copy does not keep.
-    return text.matches("(?i)|(?:git )?(?:last modified|created)")
-        ? Optional.empty()
-        : parse(text, document.placeOf(key));
-  }
-
-  private Optional<OffsetDateTime> parse(String text, String place) {
-    try {
-      return Dates.parse(text, generator.zone(input.zone()));
-    } catch (DateTimeException e) {
-      throw new Unreadable(place, String.valueOf(e.getMessage()));
-    }
   }
 
   private String cover() {

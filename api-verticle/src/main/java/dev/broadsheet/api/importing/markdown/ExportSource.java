@@ -14,6 +14,7 @@ import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.content.Format;
 import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.redirect.Redirect;
+import dev.broadsheet.shared.text.Ids;
 import dev.broadsheet.shared.text.Line;
 import dev.broadsheet.shared.text.Slug;
 import java.io.IOException;
@@ -179,9 +180,7 @@ public final class ExportSource implements Source {
             Wire.MAPPER.convertValue(
                 values.at("fields").tree(), new TypeReference<Map<String, Object>>() {}));
     return new Item(
-        id.matches("\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}")
-            ? Item.OWN_ID + id
-            : "broadsheet " + name,
+        Ids.isId(id) ? Item.OWN_ID + id : "broadsheet " + name,
         name,
         new EntryType(name.substring(0, name.indexOf('/'))),
         slug.matches("[\\p{L}\\p{N}\\p{M}_-]{1,140}")

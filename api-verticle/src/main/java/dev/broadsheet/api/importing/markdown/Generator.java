@@ -3,29 +3,18 @@ package dev.broadsheet.api.importing.markdown;
 import dev.broadsheet.api.importing.input.Input;
 import dev.broadsheet.api.importing.input.TextFile;
 import dev.broadsheet.api.importing.input.Tree;
-import dev.broadsheet.api.importing.source.Markup;
-import dev.broadsheet.shared.text.Slug;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.OffsetDateTime;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The generator that a folder was written for, as far as its settings tell, and the addresses that
- * it gave.
- */
+/** The generator that a folder was written for, as far as its settings tell. */
 record Generator(Kind kind, Values settings, List<String> ignored) {
   enum Kind {
     JEKYLL,
@@ -51,20 +40,6 @@ record Generator(Kind kind, Values settings, List<String> ignored) {
           "config/_default/config.toml",
           "config/_default/hugo.yaml",
           "config/_default/config.yaml");
-  private static final Map<String, String> JEKYLL_STYLES =
-      Map.of(
-          "",
-          "/:categories/:year/:month/:day/:title.html",
-          "date",
-          "/:categories/:year/:month/:day/:title.html",
-          "pretty",
-          "/:categories/:year/:month/:day/:title/",
-          "ordinal",
-          "/:categories/:year/:y_day/:title.html",
-          "none",
-          "/:categories/:title.html");
-  private static final Pattern TOKEN =
-      Pattern.compile(":(y_day|short_year|i_month|i_day|output_ext|post_title|[a-z]+)");
 
   static Generator of(Tree tree, Input input) throws IOException {
     for (String name : FILES) {
@@ -171,156 +146,13 @@ record Generator(Kind kind, Values settings, List<String> ignored) {
     }
   }
 
-  /**
-   * Where the generator put a file that names no address of its own. Of an unknown one, each usual
-   * place.
-   */
-  List<String> addresses(
-      FileName file,
-      String slug,
-      String title,
-      List<String> categories,
-      @Nullable OffsetDateTime date,
-      String pattern) {
-    Map<String, String> tokens = tokens(file, slug, title, categories, date);
-    String inFolder = "/:sections/:slug/";
-    String dated = "/:year/:month/:day/:slug/";
-    List<String> patterns =
-        switch (kind) {
-          case JEKYLL ->
-              file.isDatedPost()
-                  ? List.of(JEKYLL_STYLES.getOrDefault(pattern, pattern))
-                  : List.of("/:sections/:filename/", "/:sections/:filename.html");
-          case HEXO ->
-              file.isDatedPost()
-                  ? List.of(pattern.isEmpty() ? dated : "/" + pattern)
-                  : List.of(inFolder);
-          case HUGO ->
-              List.of(
-                  Optional.of(
-                          settings.text(
-                              "permalinks." + tokens.get("section"),
-                              "permalinks.page." + tokens.get("section")))
-                      .filter(own -> !own.isEmpty())
-                      .orElse("/:sections/:slugorfilename/"));
-          case ZOLA -> List.of(inFolder);
-          case UNKNOWN ->
-              Stream.concat(
-                      file.dateText().isEmpty() && !file.isDatedPost()
-                          ? Stream.of()
-                          : Stream.of(
-                              JEKYLL_STYLES.get("date"), JEKYLL_STYLES.get("pretty"), dated),
-                      file.isDatedPost()
-                          ? Stream.of()
-                          : Stream.of(inFolder, "/:sections/:slugorfilename/"))
-                  .toList();
-        };
-    return patterns.stream().flatMap(each -> filled(each, tokens).stream()).toList();
-  }
-
-  /** A permalink of the front matter's, which may have placeholders too. */
-  Optional<String> address(
-      String permalink,
-      FileName file,
-      String slug,
-      String title,
-      List<String> categories,
-      @Nullable OffsetDateTime date) {
-    return permalink.matches("https?://.*")
-        ? Optional.of(permalink)
-        : filled("/" + permalink, tokens(file, slug, title, categories, date));
-  }
-
-  private Map<String, String> tokens(
-      FileName file,
-      String slug,
-      String title,
-      List<String> categories,
-      @Nullable OffsetDateTime date) {
-    String name =
-        !slug.isEmpty()
-            ? slug
-            : switch (kind) {
-              case ZOLA -> Slug.from(file.stem().replace('_', ' '), file.stem()).value();
-              case HEXO ->
-                  String.join("/", file.folders()).replaceFirst("^_\\w+", "") + "/" + file.stem();
-              default -> file.stem();
-            };
-    // Jekyll takes the folders above its posts for categories.
-    List<String> shelves =
-        Stream.concat(
-                file.isDatedPost()
-                    ? file.folders().stream().takeWhile(folder -> !folder.startsWith("_"))
-                    : Stream.of(),
-                categories.stream())
-            .distinct()
-            .toList();
-    String ofTitle = Slug.typed(title).map(Slug::value).orElse(name);
-    List<String> sections =
-        file.folders().stream().map(folder -> folder.replaceFirst("^_", "")).toList();
-    Map<String, String> tokens =
-        new HashMap<>(
-            Map.of(
-                "slug",
-                kind == Kind.HUGO && slug.isEmpty() ? ofTitle : name,
-                "title",
-                kind == Kind.HUGO ? ofTitle : name,
-                "name",
-                file.stem(),
-                "post_title",
-                ofTitle,
-                "output_ext",
-                ".html",
-                "categories",
-                String.join("/", shelves),
-                "category",
-                String.join("/", shelves),
-                "sections",
-                String.join("/", sections),
-                "section",
-                sections.isEmpty() ? "" : sections.get(0)));
-    String fileName = kind == Kind.JEKYLL ? file.name() : file.name().replace(' ', '-');
-    Stream.of("filename", "contentbasename").forEach(token -> tokens.put(token, fileName));
-    Stream.of("slugorfilename", "slugorcontentbasename")
-        .forEach(token -> tokens.put(token, slug.isEmpty() ? fileName : slug));
-    if (date != null) {
-      Map.of(
-              "year",
-              "uuuu",
-              "short_year",
-              "uu",
-              "month",
-              "MM",
-              "i_month",
-              "M",
-              "monthname",
-              "MMMM",
-              "day",
-              "dd",
-              "i_day",
-              "d",
-              "y_day",
-              "DDD",
-              "hour",
-              "HH",
-              "minute",
-              "mm")
-          .forEach(
-              (token, form) ->
-                  tokens.put(
-                      token, DateTimeFormatter.ofPattern(form, Locale.ENGLISH).format(date)));
-    }
-    return tokens;
-  }
-
-  private Optional<String> filled(String pattern, Map<String, String> tokens) {
-    return TOKEN.matcher(pattern).results().allMatch(token -> tokens.containsKey(token.group(1)))
-        ? Optional.of(
-            (basePath()
-                    + "/"
-                    + Markup.replace(
-                        TOKEN, pattern, token -> tokens.getOrDefault(token.group(1), "")))
-                .replaceAll("/+", "/"))
-        : Optional.empty();
+  /** From a file's own front matter, or else from what it inherits, or else from the settings. */
+  String textFor(Document document, List<Values> inherited, String... keys) {
+    return Stream.of(Stream.of(document.values()), inherited.stream(), Stream.of(settings))
+        .flatMap(each -> each)
+        .map(values -> values.text(keys))
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 }

@@ -7,6 +7,7 @@ import dev.broadsheet.api.importing.source.Arguments;
 import dev.broadsheet.api.importing.source.Markup;
 import dev.broadsheet.api.render.Markdown;
 import dev.broadsheet.shared.content.Format;
+import dev.broadsheet.shared.text.Escapes;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -126,7 +127,7 @@ record TemplateTags(String place, Generator generator, Findings findings) {
                   Markup.figure(
                       "",
                       Markup.image(first, arguments.get("alt", "1")),
-                      Markup.escaped(arguments.get("caption", "title")));
+                      Escapes.html(arguments.get("caption", "title")));
               default -> null;
             });
   }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import dev.broadsheet.api.importing.input.Unreadable;
 import dev.broadsheet.shared.json.Wire;
 import java.io.StringReader;
@@ -12,10 +13,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
 
 /**
  * Front matter or a generator's settings. Keys match in any case and with any separator, and every
@@ -28,21 +34,19 @@ record Values(JsonNode tree) {
   /** The first line is the one of the file on which the text begins. */
   static Values yaml(String text, String file, int firstLine) {
     try {
-      org.yaml.snakeyaml.LoaderOptions limits = new org.yaml.snakeyaml.LoaderOptions();
+      LoaderOptions limits = new LoaderOptions();
       limits.setCodePointLimit(Integer.MAX_VALUE);
       limits.setMaxAliasesForCollections(10);
       limits.setTagInspector(tag -> true);
       // Composed and not constructed, so that 3.10 and "no" stay as they were typed, and no tag
       // makes an object.
-      Node root = new org.yaml.snakeyaml.Yaml(limits).compose(new StringReader(text));
-      if (root != null
-          && !(root instanceof MappingNode)
-          && !root.getTag().equals(org.yaml.snakeyaml.nodes.Tag.NULL)) {
+      Node root = new Yaml(limits).compose(new StringReader(text));
+      if (root != null && !(root instanceof MappingNode) && !root.getTag().equals(Tag.NULL)) {
         throw new Unreadable(
             file + ":" + firstLine, "The front matter is not a list of keys and values.");
       }
       return root == null ? NONE : new Values(convert(root, 0));
-    } catch (org.yaml.snakeyaml.error.MarkedYAMLException e) {
+    } catch (MarkedYAMLException e) {
       throw new Unreadable(
           file
               + ":"
@@ -50,7 +54,7 @@ record Values(JsonNode tree) {
           "The YAML is not valid: "
               + e.getProblem()
               + ". A value with a colon in it needs quotes.");
-    } catch (org.yaml.snakeyaml.error.YAMLException e) {
+    } catch (YAMLException e) {
       throw new Unreadable(
           file + ":" + firstLine, "The YAML is not valid: " + e.getMessage() + ".");
     }
@@ -58,7 +62,7 @@ record Values(JsonNode tree) {
 
   static Values toml(String text, String file, int firstLine) {
     try {
-      return new Values(new com.fasterxml.jackson.dataformat.toml.TomlMapper().readTree(text));
+      return new Values(new TomlMapper().readTree(text));
     } catch (JsonProcessingException e) {
       throw new Unreadable(
           file
@@ -72,7 +76,7 @@ record Values(JsonNode tree) {
   private static JsonNode convert(Node node, int depth) {
     JsonNodeFactory nodes = JsonNodeFactory.instance;
     if (node instanceof ScalarNode scalar) {
-      return scalar.getTag().equals(org.yaml.snakeyaml.nodes.Tag.NULL)
+      return scalar.getTag().equals(Tag.NULL)
           ? nodes.nullNode()
           : nodes.textNode(scalar.getValue().replace("\0", ""));
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jsoup.parser.Parser;
 
 /**
  * The arguments of a shortcode, with or without names and quotes. Those without a name are known by
@@ -29,7 +30,7 @@ public record Arguments(Map<String, String> values) {
           found.group(1) == null
               ? Integer.toString(unnamed++)
               : found.group(1).toLowerCase(Locale.ROOT),
-          org.jsoup.parser.Parser.unescapeEntities(value, true));
+          Parser.unescapeEntities(value, true));
     }
     return new Arguments(values);
   }

@@ -98,6 +98,6 @@ public record Item(
 
   /** Its own slug if it has a usable one, and else one from its title. */
   public static Slug slug(String own, String title) {
-    return Slug.typed(own).orElseGet(() -> Slug.from(title, "untitled"));
+    return Slug.chosen(own, title, "untitled");
   }
 }

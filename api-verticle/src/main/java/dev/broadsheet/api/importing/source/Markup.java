@@ -1,5 +1,6 @@
 package dev.broadsheet.api.importing.source;
 
+import dev.broadsheet.shared.text.Escapes;
 import dev.broadsheet.shared.text.Line;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
@@ -19,13 +20,6 @@ public final class Markup {
 
   private Markup() {}
 
-  public static String escaped(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
-  }
-
   /** The text of what may hold tags and entities, as one line. */
   public static String text(String html) {
     return Line.of(
@@ -35,13 +29,13 @@ public final class Markup {
   }
 
   public static String image(String link, String alt) {
-    return "<img src=\"" + escaped(link) + "\" alt=\"" + escaped(alt) + "\">";
+    return "<img src=\"" + Escapes.html(link) + "\" alt=\"" + Escapes.html(alt) + "\">";
   }
 
   /** Both are HTML. */
   public static String figure(String cssClass, String content, String caption) {
     return "<figure"
-        + (cssClass.isEmpty() ? "" : " class=\"" + escaped(cssClass) + "\"")
+        + (cssClass.isEmpty() ? "" : " class=\"" + Escapes.html(cssClass) + "\"")
         + ">"
         + content
         + (caption.isBlank() ? "" : "<figcaption>" + caption.strip() + "</figcaption>")
@@ -49,14 +43,18 @@ public final class Markup {
   }
 
   public static String link(String url, String label) {
-    return "<a href=\"" + escaped(url) + "\">" + escaped(label.isBlank() ? url : label) + "</a>";
+    return "<a href=\""
+        + Escapes.html(url)
+        + "\">"
+        + Escapes.html(label.isBlank() ? url : label)
+        + "</a>";
   }
 
   public static String code(String code, String language) {
     return "<pre><code"
-        + (language.isEmpty() ? "" : " class=\"language-" + escaped(language) + "\"")
+        + (language.isEmpty() ? "" : " class=\"language-" + Escapes.html(language) + "\"")
         + ">"
-        + escaped(code)
+        + Escapes.html(code)
         + "</code></pre>";
   }
 
@@ -65,7 +63,7 @@ public final class Markup {
     return "<"
         + element
         + " controls preload=\"metadata\" src=\""
-        + escaped(link)
+        + Escapes.html(link)
         + "\"></"
         + element
         + ">";

@@ -6,11 +6,13 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.broadsheet.api.importing.input.Findings;
 import dev.broadsheet.api.importing.source.Markup;
 import dev.broadsheet.shared.json.Wire;
+import dev.broadsheet.shared.text.Escapes;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jsoup.parser.Parser;
 
 /**
  * Block markup as plain HTML. A block that WordPress fills only when it shows the page has none,
@@ -34,7 +36,7 @@ record Blocks(String place, Shared shared, Findings findings, String footnotes) 
     return Markup.replace(
         EMBED,
         render(content, 0),
-        embed -> Markup.embed(org.jsoup.parser.Parser.unescapeEntities(embed.group(1), true)));
+        embed -> Markup.embed(Parser.unescapeEntities(embed.group(1), true)));
   }
 
   private String render(String content, int depth) {
@@ -95,7 +97,7 @@ record Blocks(String place, Shared shared, Findings findings, String footnotes) 
                   list.append(
                       "<li id=\"%1$s\">%2$s <a href=\"#%1$s-link\" class=\"footnote-backref\">↩</a></li>"
                           .formatted(
-                              Markup.escaped(note.path("id").asText()),
+                              Escapes.html(note.path("id").asText()),
                               note.path("content").asText())));
       return list.isEmpty()
           ? Optional.empty()

@@ -11,6 +11,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.select.Evaluator;
+import org.jsoup.select.Selector;
 import org.jspecify.annotations.Nullable;
 
 /** The classic editor stores no paragraphs: a blank line begins one, and a line end is a break. */
@@ -24,7 +25,7 @@ final class Paragraphs {
   private static final Set<String> ROOTS = Set.of("body", "blockquote");
 
   private static final Evaluator UNTOUCHED =
-      org.jsoup.select.Selector.evaluatorOf(
+      Selector.evaluatorOf(
           "pre, script, style, textarea, svg, math, audio, video, iframe, object, select");
   private static final Set<String> CONTAINERS =
       Set.of("div", "li", "dd", "td", "th", "section", "article", "aside", "details");

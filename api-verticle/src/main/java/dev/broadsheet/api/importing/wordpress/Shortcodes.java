@@ -7,6 +7,7 @@ import dev.broadsheet.api.importing.input.Findings;
 import dev.broadsheet.api.importing.source.Arguments;
 import dev.broadsheet.api.importing.source.Catalogue;
 import dev.broadsheet.api.importing.source.Markup;
+import dev.broadsheet.shared.text.Escapes;
 import dev.broadsheet.shared.text.Links;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jsoup.parser.Parser;
 
 /** Converts WordPress's own shortcodes. Any other stays as text, and is reported. */
 record Shortcodes(String post, String place, Shared shared, Findings findings) {
@@ -79,7 +81,7 @@ record Shortcodes(String post, String place, Shared shared, Findings findings) {
                           parts.group(1),
                           arguments.get("caption").isEmpty()
                               ? parts.group(2)
-                              : Markup.escaped(arguments.get("caption"))));
+                              : Escapes.html(arguments.get("caption"))));
       case "gallery" -> gallery(arguments);
       case "playlist" ->
           Optional.of(
@@ -112,7 +114,7 @@ record Shortcodes(String post, String place, Shared shared, Findings findings) {
               .map(
                   text ->
                       Markup.code(
-                          org.jsoup.parser.Parser.unescapeEntities(
+                          Parser.unescapeEntities(
                               text.replaceFirst("^\\n", "").stripTrailing(), false),
                           arguments.get("language", "lang")));
       default -> Optional.empty();
@@ -131,7 +133,7 @@ record Shortcodes(String post, String place, Shared shared, Findings findings) {
             .map(
                 file ->
                     Markup.figure(
-                        "", Markup.image(file.link(), file.alt()), Markup.escaped(file.caption())))
+                        "", Markup.image(file.link(), file.alt()), Escapes.html(file.caption())))
             .collect(joining());
     String columns =
         arguments.get("columns").matches("[1-9]") ? " columns-" + arguments.get("columns") : "";

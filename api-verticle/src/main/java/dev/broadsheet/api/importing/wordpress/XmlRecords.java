@@ -7,6 +7,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.CDataNode;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.ParseSettings;
+import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,9 +72,7 @@ final class XmlRecords {
       text.delete(start, end + "]]></content:encoded>".length());
     }
     Element element =
-        Jsoup.parse(
-                text.toString(),
-                org.jsoup.parser.Parser.xmlParser().settings(ParseSettings.htmlDefault))
+        Jsoup.parse(text.toString(), Parser.xmlParser().settings(ParseSettings.htmlDefault))
             .child(0);
     if (plain) {
       element.appendElement("content:encoded").appendChild(new CDataNode(body));

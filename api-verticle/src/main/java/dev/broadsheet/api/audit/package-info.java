@@ -1,0 +1,5 @@
+/** The audit trail. */
+@NullMarked
+package dev.broadsheet.api.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package dev.broadsheet.api.http;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.broadsheet.api.contract.Contract;
+import dev.broadsheet.shared.cache.ReplyCache;
+import dev.broadsheet.shared.files.Bundled;
+import dev.broadsheet.shared.http.Answer;
+import dev.broadsheet.shared.http.Exchange;
+import dev.broadsheet.shared.http.WebServer;
+import dev.broadsheet.shared.json.Wire;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import java.util.Map;
+import java.util.concurrent.Callable;
+
+/**
+ * What developers read about the API: the reference, the live contract, and the schema of entity
+ * files.
+ */
+record ReferencePages(Vertx vertx, JsonNode contract, ReplyCache cache) {
+  private static final String PATH = Contract.BASE + "/reference";
+
+  /** Whatever Scalar's settings miss, the browser then calls no other host. */
+  private static final Map<String, String> PAGE =
+      Map.of(
+          "Content-Security-Policy",
+          "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; base-uri 'none'; frame-ancestors 'none'");
+
+  void serveOn(WebServer server) {
+    serve(server, "", "text/html; charset=utf-8", PAGE, () -> Bundled.bytes("reference.html"));
+    serve(
+        server,
+        "/scalar.js",
+        "text/javascript; charset=utf-8",
+        Map.of(),
+        () -> Bundled.bytes("META-INF/resources/webjars/scalar/scalar.js"));
+    serve(
+        server,
+        "/openapi.json",
+        "application/json",
+        CrossOrigin.READABLE,
+        () -> Wire.encode(Contract.published(contract)));
+    serve(
+        server,
+        "/entity.schema.json",
+        "application/json",
+        CrossOrigin.READABLE,
+        () -> Bundled.bytes(Contract.ENTITY_SCHEMA));
+  }
+
+  /** Made when it is first asked for, which on most sites is never. */
+  private void serve(
+      WebServer server,
+      String name,
+      String type,
+      Map<String, String> headers,
+      Callable<byte[]> bytes) {
+    server.get(
+        PATH + name,
+        context ->
+            cache.answer(
+                Exchange.of(context),
+                tags ->
+                    vertx
+                        .executeBlocking(bytes)
+                        .map(body -> Answer.of(type, Buffer.buffer(body)).with(headers))));
+  }
+}

@@ -1,0 +1,43 @@
+package dev.broadsheet.db.account;
+
+import dev.broadsheet.db.Change;
+import dev.broadsheet.db.Sql;
+import dev.broadsheet.db.Times;
+import dev.broadsheet.db.Tx;
+import dev.broadsheet.shared.account.Account;
+import dev.broadsheet.shared.text.Secret;
+import io.vertx.core.Future;
+import io.vertx.sqlclient.Tuple;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Invitations and password resets. Only a digest of each token is kept. */
+public final class PasswordLinkStore {
+  private PasswordLinkStore() {}
+
+  /** In place of the user's earlier one. */
+  public static Future<Void> put(Tx tx, Account user, Secret token, Instant expiry) {
+    String upsert =
+        """
+        INSERT INTO password_links (user_id, token_digest, expires_at) VALUES ($1, $2, $3)
+        ON CONFLICT (user_id) DO UPDATE SET token_digest = $2, expires_at = $3
+        """;
+    tx.log(Change.Action.USER_LINK_ISSUED, user.id(), user.name());
+    return tx.run(upsert, Tuple.of(user.id(), token.digest(), Times.toSql(expiry)));
+  }
+
+  /** Whose link it is, if it works. */
+  public static Future<Optional<Account>> find(Sql sql, Secret token, Instant now) {
+    return sql.find(
+        "SELECT "
+            + UserQueries.COLUMNS
+            + " FROM password_links link JOIN users u ON u.id = link.user_id WHERE token_digest = $1 AND expires_at > $2 AND NOT u.suspended",
+        Tuple.of(token.digest(), Times.toSql(now)),
+        UserQueries::account);
+  }
+
+  static Future<Void> delete(Tx tx, UUID user) {
+    return tx.run("DELETE FROM password_links WHERE user_id = $1", Tuple.of(user));
+  }
+}

@@ -1,0 +1,55 @@
+package dev.broadsheet.db.audit;
+
+import dev.broadsheet.db.Change;
+import dev.broadsheet.db.Sql;
+import dev.broadsheet.db.Times;
+import dev.broadsheet.db.list.Listing;
+import dev.broadsheet.db.list.SearchField;
+import dev.broadsheet.db.list.SortKey;
+import dev.broadsheet.db.list.Where;
+import dev.broadsheet.shared.list.Page;
+import dev.broadsheet.shared.site.AuditOperations;
+import io.vertx.core.Future;
+import java.util.List;
+
+/** Reads the change log as the audit trail. */
+public final class AuditQueries {
+  private static final Listing LISTING =
+      new Listing(
+          "changes c",
+          SortKey.number("id", "c.position"),
+          List.of(SortKey.number("position", "c.position")),
+          "position-desc",
+          List.of(
+              SearchField.containing("subject", "c.label"),
+              SearchField.containing("actor", "c.actor_name"),
+              SearchField.containing("action", "c.action"),
+              SearchField.containing("client", "c.client"),
+              SearchField.id("c.subject_id")),
+          null);
+
+  private AuditQueries() {}
+
+  public static Future<Page<AuditOperations.Event>> list(Sql sql, AuditOperations.Query query) {
+    Where where =
+        new Where()
+            .and("c.action <> ?", Change.Action.ENTRY_AUTOSAVED.keyword())
+            .andAny("split_part(c.action, '_', 1) = ANY (?)", query.kind(), kind -> kind);
+    return LISTING.read(
+        sql,
+        query.list(),
+        where,
+        "c.*",
+        row ->
+            new AuditOperations.Event(
+                row.getLong("position"),
+                row.getString("action"),
+                row.getUUID("subject_id"),
+                row.getString("label"),
+                row.getUUID("actor_id"),
+                row.getString("actor_name"),
+                row.getString("client"),
+                row.getString("request_id"),
+                Times.read(row, "happened_at")));
+  }
+}

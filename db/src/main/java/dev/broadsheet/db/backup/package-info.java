@@ -1,0 +1,5 @@
+/** Copying every table out and in. */
+@NullMarked
+package dev.broadsheet.db.backup;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package dev.broadsheet.launcher.release;
+
+import dev.broadsheet.api.backup.Backup;
+import dev.broadsheet.api.exporting.Exporter;
+import dev.broadsheet.api.importing.input.Tree;
+import dev.broadsheet.api.media.Spool;
+import dev.broadsheet.db.Database;
+import dev.broadsheet.launcher.importing.Moving;
+import dev.broadsheet.launcher.support.Backends;
+import dev.broadsheet.launcher.support.TestSite;
+import dev.broadsheet.shared.files.Bundled;
+import dev.broadsheet.shared.files.Folder;
+import dev.broadsheet.shared.storage.FileStore;
+import io.vertx.core.Vertx;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+
+/** Writes down what this build promises and stores. */
+final class Recorder {
+  private Recorder() {}
+
+  static Release record(Path folder) throws IOException {
+    PathUtils.cleanDirectory(Files.createDirectories(folder));
+    Release release = new Release(folder);
+    Files.write(release.file(Release.CONTRACT), Bundled.bytes("openapi.yaml"));
+    Files.write(release.file(Release.COMMANDS), Help.flags());
+    Files.write(release.file(Release.CHANGESETS), Release.changesets());
+    try (SampleSite sample = new SampleSite()) {
+      TestSite site = sample.filled().site;
+      Files.writeString(release.file(Release.LOGINS), sample.logins.encodePrettily());
+      Files.writeString(
+          release.file(Release.REPLIES),
+          Replies.record(site.admin(), sample.logins.getString("preview")).encodePrettily());
+      store(site, release);
+    }
+    return release;
+  }
+
+  private static void store(TestSite site, Release release) throws IOException {
+    Vertx vertx = Vertx.vertx();
+    try {
+      FileStore store = site.options.store.open(vertx);
+      new Backup(
+              vertx,
+              site.database,
+              store,
+              new Spool(vertx, site.options.folder.resolve("incoming")),
+              site.options.site,
+              site.clock)
+          .write(release.file(Release.BACKUP));
+      Path export = Backends.newFolder();
+      new Exporter(
+              vertx,
+              Database.forBulk(vertx, site.database, site.clock, commit -> {}).read(),
+              store,
+              site.types(),
+              new Tree(export))
+          .write();
+      Files.copy(
+          Moving.zip(
+              Folder.onDisk(export).files().entrySet().stream()
+                  .flatMap(file -> Stream.of(file.getKey(), file.getValue()))
+                  .toArray()),
+          release.file(Release.EXPORT));
+    } finally {
+      vertx.close().await();
+    }
+  }
+}
