@@ -29,7 +29,6 @@
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
-      <version>42.7.15</version>
     </dependency>
     <dependency>
       <!-- The driver's classes bear its annotations, and the compiler warns unless it finds them. -->

@@ -176,16 +176,13 @@
                     <exclude>**/module-info.class</exclude>
                     <!-- Nothing reads them, and one of Hazelcast's is under its Community License. -->
                     <exclude>META-INF/maven/**</exclude>
+                    <!-- Their copies are in META-INF/licenses, and here they would pass for Broadsheet's. -->
+                    <exclude>META-INF/LICENSE.*</exclude>
+                    <exclude>META-INF/NOTICE.*</exclude>
+                    <exclude>THIRD-PARTY.txt</exclude>
                     <exclude>redis-server-*-windows-*</exclude>
                     <exclude>redis-server-*-linux-386</exclude>
                     <exclude>%regex[dist_webp_binaries/.*/bin/(?!cwebp$).+]</exclude>
-                  </excludes>
-                </filter>
-                <!-- Their copies are in META-INF/licenses, and here they would pass for Broadsheet's. -->
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>%regex[META-INF/(?:LICENSE|NOTICE)\..+|THIRD-PARTY.txt]</exclude>
                   </excludes>
                 </filter>
               </filters>

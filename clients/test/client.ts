@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { allItems, allPages, createApi, isProblem } from "@broadsheet/client";
+import { allItems, allPages, createApi, isProblem, withMediaFrom } from "@broadsheet/client";
 
 const baseUrl = `${process.env.SITE}/api/`;
 const api = createApi({ baseUrl, getAuthToken: async () => process.env.TOKEN });
@@ -41,6 +41,15 @@ const file = await api.uploadMedia({
   body: { file: new File(["%PDF-1.4\n%%EOF\n"], "paper.pdf"), alt: "A paper" },
 });
 assert.equal(file.name, "paper.pdf");
+const elsewhere = withMediaFrom(baseUrl, {
+  file,
+  html: `<a href="/hello"><img src="${file.url}" srcset="${file.url} 1w, ${file.url} 2w"></a>`,
+});
+assert.equal((await fetch(elsewhere.file.url)).status, 200);
+assert.equal(
+  elsewhere.html.replaceAll(elsewhere.file.url, "FILE"),
+  '<a href="/hello"><img src="FILE" srcset="FILE 1w, FILE 2w"></a>',
+);
 assert.equal(await api.deleteMedia({ path: { id: file.id } }), undefined);
 
 const stranger = createApi({ baseUrl, getHeaders: () => ({ "Accept-Language": "ko" }) });

@@ -10,7 +10,7 @@ info:
   description: >-
     Read what a site has published, and manage it when signed in. Errors are RFC 9457 problem
     details with a stable `code`. Every reply has an `X-Request-Id` header, and every GET also
-    answers HEAD.
+    answers HEAD. What is under Reading needs no login.
 servers:
   - url: /api
 security:
@@ -532,16 +532,10 @@ paths:
           schema: { type: string, maxLength: 100 }
       responses:
         "200":
-          description: The entry, as if it were published now.
+          description: The entry in full, as if it were published now. A collection's has its `fields`.
           content:
             application/json:
-              schema:
-                type: object
-                additionalProperties: false
-                required: [entry]
-                properties:
-                  entry: { $ref: "#/components/schemas/PublishedEntry" }
-                  fields: { $ref: "#/components/schemas/OwnFields" }
+              schema: { $ref: "#/components/schemas/PublishedEntry" }
         default: { $ref: "#/components/responses/Problem" }
 
   /admin/content:
@@ -1956,7 +1950,7 @@ paths:
         - name: search
           in: query
           description: >-
-            Where the keyword is looked for, one of `subject`, `actor`, `action`, `address`, `id`,
+            Where the keyword is looked for, one of `subject`, `actor`, `action`, `client`, `id`,
             or `all`.
           schema: { type: string, default: all }
         - $ref: "#/components/parameters/Subset"
@@ -1967,7 +1961,7 @@ paths:
           description: Keeps the actions that begin with any of these.
           schema:
             type: array
-            items: { type: string, enum: [entry, tag, redirect, media, user, token, sign, settings, import, webhook] }
+            items: { type: string, enum: [entry, tag, redirect, media, user, token, login, settings, import, webhook] }
       responses:
         "200":
           description: A page of records.
@@ -2439,6 +2433,7 @@ components:
             With a keyword only. HTML of the text near the first match, with matches in `mark`
             elements.
         cover: { $ref: "#/components/schemas/MediaOrNull" }
+        fields: { $ref: "#/components/schemas/OwnFields" }
 
     Navigation:
       type: array

@@ -61,7 +61,9 @@ record EntryPages(ContentTypes types) {
                         CollectionOperations.LIST_WORKING,
                         name -> entity.prop(name.split("\\.", 2)[0]).isPresent()))
         .orElseGet(() -> typed(visit).withList(EntryOperations.LIST))
-        .with("tags", TagOperations.LIST, new Archive.Query(List.of(), CHOICES))
+        // The most used. The page of tags leads to the list of any other.
+        .with(
+            "tags", TagOperations.LIST, new Archive.Query(List.of(), CHOICES.ordered("count-desc")))
         .show("entries.html");
   }
 

@@ -20,6 +20,7 @@ import java.util.function.Consumer;
  * Everything that the API is started with.
  *
  * @param onCommit told of each write before it is answered
+ * @param siteDigest changes with the owner's theme and collections
  */
 public record ApiSettings(
     Listener listener,
@@ -33,7 +34,8 @@ public record ApiSettings(
     MeterRegistry meters,
     BackupSettings backups,
     OutsideLimits outside,
-    ContentTypes types) {
+    ContentTypes types,
+    String siteDigest) {
   void committed(ChangeLog.Stretch commit) {
     onCommit.accept(ChangeFeed.of(commit));
   }

@@ -40,7 +40,11 @@ public final class ApiVerticle extends ServingVerticle {
     Uploads uploads = new Uploads(spool, settings.media().maxBytes());
     return SiteStore.id(database.read())
         .compose(site -> RedisStore.connect(vertx, settings.redis(), site))
-        .map(redis -> new Features(vertx, settings, database, redis, spool, runsJobs).offerAll())
+        // Loading their classes would hold the event loop for long on a busy machine.
+        .compose(
+            redis ->
+                vertx.executeBlocking(
+                    new Features(vertx, settings, database, redis, spool, runsJobs)::offerAll))
         .compose(
             useCases -> {
               httpDoor =

@@ -34,6 +34,7 @@ import dev.broadsheet.api.media.Library;
 import dev.broadsheet.api.media.Spool;
 import dev.broadsheet.api.monitor.BrowserErrors;
 import dev.broadsheet.api.monitor.Health;
+import dev.broadsheet.api.monitor.SettingsCheck;
 import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.api.redirect.Redirects;
 import dev.broadsheet.api.render.BodyRenderer;
@@ -49,6 +50,7 @@ import dev.broadsheet.shared.work.Job;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Builds each feature, and gathers their use cases. */
@@ -80,7 +82,18 @@ record Features(
     new BrowserErrors(settings.clock()).offer(useCases);
     repeat("spool", Spool.SWEEP_INTERVAL, () -> spool.sweep(settings.clock()));
     scheduleBackups(store);
+    repeat(
+        "settings",
+        SettingsCheck.INTERVAL,
+        new SettingsCheck(database, store, sharedSettings())::run);
     return useCases;
+  }
+
+  private List<SettingsCheck.Shared> sharedSettings() {
+    return List.of(
+        new SettingsCheck.Shared("--public-url", settings.listener().publicUrl().origin()),
+        new SettingsCheck.Shared("--redis-url", settings.redis().toString()),
+        new SettingsCheck.Shared("theme or set of collections (--site)", settings.siteDigest()));
   }
 
   private void offerImports(UseCases useCases) {

@@ -175,6 +175,15 @@ public final class Jdbc implements AutoCloseable {
           && error.getServerErrorMessage() != null) {
         throw new CommandFailure(error.getServerErrorMessage().getMessage() + ".");
       }
+      if (cause instanceof SQLException error && "42501".equals(error.getSQLState())) {
+        throw new CommandFailure(
+            "The user "
+                + url.user()
+                + " must own the database "
+                + url
+                + ", or be granted CREATE on its schema",
+            cause);
+      }
       throw new CommandFailure("Cannot work on the database " + url, cause);
     }
   }

@@ -2,12 +2,10 @@ package dev.broadsheet.ssr;
 
 import static io.vertx.core.Future.succeededFuture;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.broadsheet.shared.collection.ContentTypes;
 import dev.broadsheet.shared.content.PreviewOperations;
 import dev.broadsheet.shared.content.ReadingOperations;
 import dev.broadsheet.shared.http.Answer;
-import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.list.Subset;
 import dev.broadsheet.shared.text.Secret;
 import dev.broadsheet.shared.text.Slug;
@@ -53,14 +51,7 @@ final class EntryPages {
                     .find(preview.entry().type())
                     .map(
                         entity ->
-                            CollectionPages.entry(
-                                visit,
-                                entity,
-                                succeededFuture(
-                                    Wire.MAPPER
-                                        .<ObjectNode>valueToTree(preview.entry())
-                                        .putPOJO("fields", preview.fields())),
-                                true))
+                            CollectionPages.entry(visit, entity, succeededFuture(preview), true))
                     .orElseGet(
                         () ->
                             visit.show(

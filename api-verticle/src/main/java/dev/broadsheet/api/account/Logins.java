@@ -20,6 +20,7 @@ import dev.broadsheet.shared.problem.Problem;
 import dev.broadsheet.shared.problem.Refusal;
 import dev.broadsheet.shared.text.Ids;
 import dev.broadsheet.shared.text.Secret;
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.vertx.core.Future;
 import java.util.List;
@@ -49,7 +50,12 @@ public final class Logins {
     this.meters = meters;
     // So that the first of each kind shows as an increase.
     List.of("success", "failure", "throttled")
-        .forEach(outcome -> meters.counter(METER, "outcome", outcome));
+        .forEach(
+            outcome ->
+                Counter.builder(METER)
+                    .description("Attempts to sign in")
+                    .tag("outcome", outcome)
+                    .register(meters));
     this.database = database;
     this.sessions = sessions;
     this.passwords = passwords;
@@ -208,9 +214,10 @@ public final class Logins {
         .logger()
         .atInfo()
         .addKeyValue("requestId", origin.caller().requestId())
-        .addKeyValue("userId", user)
+        .addKeyValue("userId", user.equals(NOBODY) ? "unknown" : user)
         .addKeyValue("client", origin.caller().address())
-        .log(action.keyword());
+        .addKeyValue("action", action.keyword())
+        .log("Login");
     return database.write(
         origin,
         tx -> {

@@ -14,6 +14,7 @@ import dev.broadsheet.shared.account.ProfileOperations;
 import dev.broadsheet.shared.account.Role;
 import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.bus.Nothing;
+import dev.broadsheet.shared.http.SessionCookie;
 import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.list.Page;
 import dev.broadsheet.shared.problem.ErrorCode;
@@ -42,7 +43,7 @@ import java.util.stream.Stream;
 /** Logins in Redis, each under a digest of its id, so that a copy of Redis lets nobody sign in. */
 public final class Sessions implements AuthenticationProvider {
   private static final Duration IDLE_LIMIT = Duration.ofHours(8);
-  private static final Duration LIFETIME = Duration.ofDays(14);
+
   private static final int MAX_PER_USER = 50;
   private static final int MAX_AGENT_LENGTH = 200;
 
@@ -135,7 +136,7 @@ public final class Sessions implements AuthenticationProvider {
                         .toList(),
                     Wire.encode(session),
                     IDLE_LIMIT.toSeconds(),
-                    LIFETIME.toSeconds(),
+                    SessionCookie.LIFETIME.toSeconds(),
                     MAX_PER_USER))
         .map(new AccountOperations.Login(new AccountOperations.Me(true, user), id));
   }
@@ -177,7 +178,7 @@ public final class Sessions implements AuthenticationProvider {
   private boolean holds(Session session, UserQueries.Member member) {
     return member.sessionStamp().equals(session.stamp())
         && member.account().status() == Account.Status.ACTIVE
-        && clock.instant().isBefore(session.startedAt().plus(LIFETIME));
+        && clock.instant().isBefore(session.startedAt().plus(SessionCookie.LIFETIME));
   }
 
   private Future<List<Listed>> list(Actor actor) {

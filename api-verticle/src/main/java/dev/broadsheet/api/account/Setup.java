@@ -14,6 +14,7 @@ import dev.broadsheet.db.site.SiteStore;
 import dev.broadsheet.shared.account.Account;
 import dev.broadsheet.shared.account.AccountOperations;
 import dev.broadsheet.shared.account.NewAccount;
+import dev.broadsheet.shared.account.ProfileOperations;
 import dev.broadsheet.shared.account.Role;
 import dev.broadsheet.shared.bus.Caller;
 import dev.broadsheet.shared.bus.Nothing;
@@ -142,11 +143,19 @@ public final class Setup {
                             UserStore.setRole(tx, user, Role.ADMIN)
                                 .compose(set -> UserStore.setSuspended(tx, user, false))
                                 .compose(set -> UserStore.setPassword(tx, user, hash))
+                                .compose(set -> rename(tx, user, account.name()))
                                 .map(user))
                     .orElseGet(
                         () ->
                             UserStore.insert(
                                 tx, account.email(), account.name(), Role.ADMIN, hash)));
+  }
+
+  /** An author's own name is better than the one that stands in for none. */
+  private static Future<Void> rename(Tx tx, Account user, String name) {
+    return name.equals(NewAccount.USUAL_NAME)
+        ? succeededFuture()
+        : Profiles.edit(tx, user, new ProfileOperations.Profile(name, null, null, null));
   }
 
   private static Refusal spent() {

@@ -12,7 +12,6 @@ import dev.broadsheet.shared.account.Account;
 import dev.broadsheet.shared.account.Scope;
 import dev.broadsheet.shared.account.TokenOperations;
 import dev.broadsheet.shared.bus.Nothing;
-import dev.broadsheet.shared.bus.Permission;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Issues;
 import dev.broadsheet.shared.problem.Problem;
@@ -115,12 +114,9 @@ public final class Tokens implements AuthenticationProvider {
                         : succeededFuture())
                     .map(
                         Actor.asUser(
-                            grant.user(), permission -> allows(grant.scopes(), permission))));
-  }
-
-  private static boolean allows(List<Scope> scopes, Permission permission) {
-    return permission == Permission.IDENTITY
-        || permission == Permission.OTHERS_CONTENT
-        || scopes.stream().anyMatch(scope -> scope.permissions().contains(permission));
+                            grant.user(),
+                            permission ->
+                                grant.scopes().stream()
+                                    .anyMatch(scope -> scope.allows(permission)))));
   }
 }

@@ -50,6 +50,7 @@ public final class BackupSchedule {
         .description("Media that this node's last backup lacks")
         .register(meters);
     Gauge.builder("broadsheet.backup.interval", () -> settings.interval().toSeconds())
+        .description("Between scheduled backups")
         .baseUnit("seconds")
         .register(meters);
   }
@@ -81,8 +82,8 @@ public final class BackupSchedule {
           folder.keep(missing == 0 ? settings.keep() : Integer.MAX_VALUE, clock.instant());
           (manifest.missing().isEmpty() ? Log.JOBS.logger().atInfo() : Log.JOBS.logger().atWarn())
               .addKeyValue("file", file)
-              .addKeyValue("missingMedia", manifest.missing().size())
-              .log("Made a backup");
+              .addKeyValue("missingFiles", manifest.missing().size())
+              .log(missing == 0 ? "Made a backup" : "Made a backup that lacks media");
           newest = folder.newest().orElse(newest);
         }
       }

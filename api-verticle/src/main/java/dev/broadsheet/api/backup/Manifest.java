@@ -42,11 +42,13 @@ public record Manifest(
 
   public String summary() {
     Map<String, Long> rows = tables.stream().collect(toMap(Table::name, Table::rows));
-    return "%s, %s and %s, as of %s"
+    return "%s, %s, %s and %s, as of %s"
         .formatted(
             counted(rows.get("entries"), "entry", "entries"),
             counted(rows.get("users"), "user", "users"),
             counted(rows.get("media"), "media file", "media files"),
+            counted(
+                (long) under(SITE).size(), "file of the site folder", "files of the site folder"),
             createdAt.truncatedTo(ChronoUnit.SECONDS));
   }
 

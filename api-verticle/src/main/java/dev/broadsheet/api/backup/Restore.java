@@ -83,7 +83,8 @@ public record Restore(DatabaseUrl database, FileStore store, Spool spool, Path s
         .ifPresent(
             file -> {
               throw new CommandFailure(
-                  file + " differs from the backup's. To replace it, add --overwrite.");
+                  file
+                      + " differs from the backup's. Name another folder with --site, or to replace it add --overwrite.");
             });
   }
 

@@ -68,7 +68,11 @@ final class CollectionPaths {
     Map<String, ObjectNode> drafts = new LinkedHashMap<>();
     for (String subset : Selection.names(entity)) {
       Selection selection = Selection.of(types, entity, new Subset(subset));
-      published.put(subset, define("Published." + subset, own.selected(selection, false)));
+      ObjectNode shown = own.selected(selection, false);
+      shown
+          .withObjectProperty("properties")
+          .set("snippet", schemas.at("/PublishedEntry/properties/snippet"));
+      published.put(subset, define("Published." + subset, shown));
       drafts.put(
           subset,
           entity.subsets().containsKey(subset)
@@ -78,7 +82,7 @@ final class CollectionPaths {
 
     ObjectNode list = copy("/content/{type}", "get", "list%s", CollectionOperations.LIST.id());
     reply(list, page(bySubset(list, "summary", published)));
-    listParameters(list, entity.orderBy());
+    listParameters(list, entity.orderBy(), "`relevance` (with a keyword), ", "`body`, ");
     ObjectNode one =
         copy("/content/{type}/{slug}", "get", "getFrom%s", CollectionOperations.GET.id());
     reply(one, bySubset(one, "full", published));
@@ -89,7 +93,7 @@ final class CollectionPaths {
             "listEntriesOf%s",
             CollectionOperations.LIST_WORKING.id());
     reply(workingList, page(bySubset(workingList, "summary", drafts)));
-    listParameters(workingList, "updatedAt-desc");
+    listParameters(workingList, "updatedAt-desc", "`createdAt`, ", "");
     reply(
         copy("/admin/content/{type}/{id}", "get", "getEntryOf%s", EntryOperations.GET.id()),
         working);
@@ -196,11 +200,13 @@ final class CollectionPaths {
         .set("schema", schema);
   }
 
-  private void listParameters(ObjectNode operation, String usualOrder) {
+  private void listParameters(
+      ObjectNode operation, String usualOrder, String otherKeys, String otherFields) {
     parameter(operation, "orderBy")
         .put(
             "description",
             names(Prop::sortable)
+                + otherKeys
                 + "`publishedAt`, `updatedAt`, `title` or `slug`, each with `-asc` or `-desc`. By default `"
                 + usualOrder
                 + "`.");
@@ -209,6 +215,7 @@ final class CollectionPaths {
             "description",
             "Where the keyword is looked for: "
                 + names(Prop::searchable)
+                + otherFields
                 + "`title`, `slug`, `id`, or `all`.");
     ArrayNode parameters = operation.withArrayProperty("parameters");
     for (Prop prop : entity.props()) {

@@ -36,13 +36,14 @@ public final class OperationNotes {
   static void completeProblems(Contract.Place place) {
     ObjectNode operation = place.operation();
     Set<ErrorCode> codes =
-        EnumSet.of(ErrorCode.MALFORMED_REQUEST, ErrorCode.INTERNAL, ErrorCode.UNAVAILABLE);
+        EnumSet.of(
+            ErrorCode.MALFORMED_REQUEST,
+            ErrorCode.INVALID_PARAMETER,
+            ErrorCode.INTERNAL,
+            ErrorCode.UNAVAILABLE);
     operation.path(PROBLEMS).forEach(own -> codes.add(ErrorCode.valueOf(own.asText())));
     if (place.path().contains("{")) {
-      codes.addAll(List.of(ErrorCode.INVALID_PARAMETER, ErrorCode.NOT_FOUND));
-    }
-    if (operation.has("parameters")) {
-      codes.add(ErrorCode.INVALID_PARAMETER);
+      codes.add(ErrorCode.NOT_FOUND);
     }
     if (!place.method().equals("get")) {
       codes.addAll(
@@ -132,9 +133,7 @@ public final class OperationNotes {
             .collect(joining(", "));
     String scopes =
         Stream.of(Scope.values())
-            .filter(
-                scope ->
-                    permission == Permission.IDENTITY || scope.permissions().contains(permission))
+            .filter(scope -> scope.allows(permission))
             .map(scope -> "`" + scope.keyword() + "`")
             .collect(joining(" or "));
     return roles

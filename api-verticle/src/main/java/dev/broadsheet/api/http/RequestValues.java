@@ -11,6 +11,8 @@ import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Issue;
 import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.text.Line;
+import dev.broadsheet.shared.text.Links;
 import io.vertx.core.MultiMap;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;
@@ -24,6 +26,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +38,11 @@ import org.jspecify.annotations.Nullable;
  * only the first of a repeated parameter.
  */
 final class RequestValues implements ValidatableRequest {
+  /** Those of campaigns, and the one that scripts add to get past a cache. */
+  private static final Pattern IGNORED = Pattern.compile(Links.TRACKING + "|_|");
+
+  private static final int MAX_QUOTED_LENGTH = 100;
+
   private final Map<String, RequestParameter> path = new HashMap<>();
   private final Map<String, RequestParameter> query = new HashMap<>();
   private final ObjectNode tree;
@@ -46,6 +55,7 @@ final class RequestValues implements ValidatableRequest {
             ? null
             : received;
     tree = body == null ? Wire.MAPPER.createObjectNode() : JsonBody.parse(body);
+    checkNames(operation, context.request().params(true), context.pathParams().keySet());
     String collection = Contract.collectionOf(operation);
     if (collection != null) {
       addCollection(collection, context.request().params(true));
@@ -60,9 +70,22 @@ final class RequestValues implements ValidatableRequest {
   }
 
   /**
-   * The filters that the contract lacks go along too, so that one that is none is refused and not
-   * ignored.
+   * A mistyped filter must not give the whole list, and one that a later release adds must not
+   * change what a program gets.
    */
+  private static void checkNames(
+      io.vertx.openapi.contract.Operation operation, MultiMap given, Set<String> ofPath) {
+    for (String name : given.names()) {
+      if (!ofPath.contains(name)
+          && !IGNORED.matcher(name).matches()
+          && operation.getParameters().stream().noneMatch(known -> known.getName().equals(name))) {
+        throw Problem.invalidParameter(
+                Line.cut(name, MAX_QUOTED_LENGTH), "is not a known parameter")
+            .refusal();
+      }
+    }
+  }
+
   private void addCollection(String type, MultiMap parameters) {
     ObjectNode filters = tree.put("type", type).putObject("filters");
     parameters

@@ -49,7 +49,7 @@ record Drafter(
     if (!restriction.isEmpty()) {
       input
           .findings()
-          .warn(
+          .stress(
               item.place(),
               "\"" + content.title() + "\" was " + restriction + ", so it arrives as a draft.");
     }
@@ -80,7 +80,7 @@ record Drafter(
                 item,
                 content.format(),
                 content.format() == Format.HTML
-                    ? Unshown.remove(content.body(), item.place(), input.findings())
+                    ? PlainMarkup.of(Unshown.remove(content.body(), item.place(), input.findings()))
                     : content.body());
     if (body.length() > Limits.BODY) {
       input

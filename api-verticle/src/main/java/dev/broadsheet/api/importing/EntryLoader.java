@@ -2,6 +2,7 @@ package dev.broadsheet.api.importing;
 
 import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.api.collection.FieldRules;
 import dev.broadsheet.api.importing.input.Findings;
@@ -192,7 +193,9 @@ final class EntryLoader {
         arrival.ref().type().id(),
         arrival.place(),
         "It cannot be stored: "
-            + (failure instanceof Refusal refusal ? refusal.problem().detail() : failure + "."));
+            + (failure instanceof Refusal refusal
+                ? refusal.problem().detail()
+                : requireNonNullElse(failure.getMessage(), failure.toString()) + "."));
     return Optional.empty();
   }
 

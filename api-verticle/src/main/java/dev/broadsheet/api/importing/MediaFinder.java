@@ -1,6 +1,7 @@
 package dev.broadsheet.api.importing;
 
 import dev.broadsheet.api.importing.input.Tree;
+import dev.broadsheet.api.redirect.Offshoot;
 import dev.broadsheet.shared.text.Escapes;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,10 +29,7 @@ record MediaFinder(List<Tree> trees) {
    * A link often names a smaller copy. The original comes first, since copies are made here anew.
    */
   static List<String> spellings(String path) {
-    String original =
-        path.replaceFirst("/size/w\\d+(?:h\\d+)?(?:/format/\\w+)?/", "/")
-            .replaceFirst("-\\d{2,4}x\\d{2,4}(?=\\.\\w+$)", "");
-    return Stream.of(original, path).distinct().toList();
+    return Stream.of(Offshoot.original(path), path).distinct().toList();
   }
 
   /** The file is the entry's own, or empty. */

@@ -1,5 +1,6 @@
 package dev.broadsheet.api.redirect;
 
+import static io.vertx.core.Future.failedFuture;
 import static io.vertx.core.Future.succeededFuture;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -10,8 +11,10 @@ import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.redirect.RedirectStore;
 import dev.broadsheet.shared.bus.Nothing;
+import dev.broadsheet.shared.problem.ErrorCode;
 import dev.broadsheet.shared.problem.Issues;
 import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.problem.Refusal;
 import dev.broadsheet.shared.redirect.Redirect;
 import dev.broadsheet.shared.redirect.RedirectOperations;
 import dev.broadsheet.shared.text.Escapes;
@@ -21,8 +24,8 @@ import dev.broadsheet.shared.text.SitePath;
 import io.vertx.core.Future;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Following redirects, and those that the owner manages. */
@@ -33,9 +36,6 @@ public final class Redirects {
   private static final Pattern BUILT_IN =
       Pattern.compile(
           "/|/(?:feed\\.xml|sitemap\\.xml|robots\\.txt|search|preview|(?:admin|api|assets)(?:/.*)?)");
-
-  private static final Pattern UNDER_TAG =
-      Pattern.compile("(/(?:tag|author)/[^/?]+)(/feed\\.xml|/page/\\d+)/?");
 
   private final Database database;
 
@@ -66,21 +66,29 @@ public final class Redirects {
 
   /** Readers get one answer, however many redirects lead on from each other. */
   private Future<RedirectOperations.Destination> find(String path) {
-    Matcher underTag = UNDER_TAG.matcher(path);
-    if (!underTag.matches()) {
-      return findExactly(path);
-    }
-    // A tag's or an author's feed and later pages move with it.
+    Optional<Offshoot> offshoot = Offshoot.of(path.split("\\?", 2)[0]);
     return findExactly(path)
         .recover(
             failure ->
-                findExactly(underTag.group(1))
-                    .map(
-                        tag ->
-                            tag.to().matches("/(?:tag|author)/[^/?#]+")
-                                ? new RedirectOperations.Destination(
-                                    tag.to() + underTag.group(2), tag.status())
-                                : tag));
+                offshoot.isPresent() && Refusal.hasCode(failure, ErrorCode.NOT_FOUND)
+                    ? find(offshoot.get())
+                    : failedFuture(failure));
+  }
+
+  private Future<RedirectOperations.Destination> find(Offshoot offshoot) {
+    Future<Boolean> stayed =
+        offshoot.isFeedOfArchive()
+            ? RedirectStore.hasContent(database.read(), SitePath.of(offshoot.base()))
+            : succeededFuture(false);
+    return stayed
+        .compose(
+            there ->
+                there
+                    ? succeededFuture(
+                        new RedirectOperations.Destination(
+                            Escapes.complete(offshoot.base()), Redirect.PERMANENT))
+                    : findExactly(offshoot.base()))
+        .map(base -> new RedirectOperations.Destination(offshoot.under(base.to()), base.status()));
   }
 
   private Future<RedirectOperations.Destination> findExactly(String path) {

@@ -84,6 +84,8 @@ final class Sanitiser {
     Document document = Jsoup.parseBodyFragment(POLICY.sanitize(html));
     document.outputSettings().prettyPrint(false);
     document.select("iframe").forEach(Sanitiser::confine);
+    // A wide table scrolls, which Safari lets a keyboard do only so.
+    document.select("table").attr("tabindex", "0");
     // A task list's box has no label of its own.
     document
         .select("li > input:not([aria-label])")

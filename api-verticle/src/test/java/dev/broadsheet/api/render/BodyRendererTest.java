@@ -16,7 +16,7 @@ class BodyRendererTest {
       strings = {
         "<figure><img src=\"/media/a.jpg\" alt=\"A\"><figcaption>Words</figcaption></figure>",
         "<p><a href=\"../other#part\">near</a> <del>gone</del> it's 1 + 1 = 2 😀</p>",
-        "<table><tbody><tr><td colspan=\"2\">cell</td></tr></tbody></table>",
+        "<table tabindex=\"0\"><tbody><tr><td colspan=\"2\">cell</td></tr></tbody></table>",
         "<video controls=\"controls\" poster=\"/p.jpg\"><source src=\"/a.mp4\" type=\"video/mp4\"></video>",
         "<audio src=\"/a.mp3\" controls=\"controls\"></audio>",
         "<details><summary>More</summary><p dir=\"rtl\">שלום</p></details>",

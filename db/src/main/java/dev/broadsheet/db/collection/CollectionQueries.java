@@ -19,6 +19,7 @@ import dev.broadsheet.shared.content.Status;
 import dev.broadsheet.shared.json.Wire;
 import dev.broadsheet.shared.list.Page;
 import dev.broadsheet.shared.list.Subset;
+import dev.broadsheet.shared.search.SearchTerms;
 import dev.broadsheet.shared.text.Slug;
 import io.vertx.core.Future;
 import io.vertx.sqlclient.Row;
@@ -42,13 +43,22 @@ public record CollectionQueries(ContentTypes types, Entity entity) {
                 Side.PUBLISHED.from(entity.id()), Side.PUBLISHED.id(), "c._published_at")
             .with(entity.orderBy(), sortKeys(Side.PUBLISHED), searchFields(Side.PUBLISHED));
     Projection projection = projection(query.list().subset(), Side.PUBLISHED);
+    String keyword = query.list().keyword();
+    SearchTerms terms = SearchTerms.of(keyword);
     return listing.read(
         sql,
         query.list(),
         where,
         narrowed ? null : Tallies.ofStatus(List.of(Status.PUBLISHED), entity.id()),
-        item(projection),
-        row -> selected(projection, row));
+        item(projection) + (keyword.isEmpty() ? "" : ", e.plain_text"),
+        row -> keyword.isEmpty() ? selected(projection, row) : found(projection, row, terms));
+  }
+
+  private static CollectionOperations.Selected found(
+      Projection projection, Row row, SearchTerms terms) {
+    Map<String, Object> entry = projection.read(row.getString("item"));
+    entry.put("snippet", terms.snippet(row.getString("plain_text")));
+    return new CollectionOperations.Selected(entry);
   }
 
   public Future<CollectionOperations.Selected> published(Sql sql, Slug slug, Subset subset) {

@@ -6,6 +6,7 @@ import dev.broadsheet.db.list.Where;
 import dev.broadsheet.shared.collection.Entity;
 import dev.broadsheet.shared.collection.Prop;
 import dev.broadsheet.shared.problem.Problem;
+import dev.broadsheet.shared.search.Folding;
 import dev.broadsheet.shared.text.Ids;
 import dev.broadsheet.shared.text.Line;
 import java.util.List;
@@ -79,7 +80,10 @@ record Filters(Entity entity, Side side) {
         + "[])";
   }
 
-  /** By slug or by id. For readers, an entry that is not published matches nothing. */
+  /**
+   * By slug or by id, and for writers also by title. For readers, an entry that is not published
+   * matches nothing.
+   */
   private String related(Prop prop, List<String> wanted, Where where) {
     String slugs = where.bind(wanted.stream().map(Line::key).toArray(String[]::new));
     String ids =
@@ -88,12 +92,20 @@ record Filters(Entity entity, Side side) {
                 .filter(each -> Ids.isId(each))
                 .map(UUID::fromString)
                 .toArray(UUID[]::new));
+    String titles =
+        side == Side.WORKING
+            ? "title_key = ANY ("
+                + where.bind(wanted.stream().map(Folding::of).toArray(String[]::new))
+                + ") OR "
+            : "";
     String targets =
         "SELECT id FROM "
             + (side == Side.WORKING ? "entries" : "publications")
             + " WHERE type = "
             + Layout.literal(requireNonNull(prop.to()).id())
-            + " AND (slug = ANY ("
+            + " AND ("
+            + titles
+            + "slug = ANY ("
             + slugs
             + ") OR id = ANY ("
             + ids

@@ -21,6 +21,7 @@ import io.vertx.core.Future;
 import io.vertx.sqlclient.Row;
 import io.vertx.sqlclient.Tuple;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +72,13 @@ public final class MediaStore {
         Tuple.of(id),
         MediaStore::media,
         "The library has no file with this id.");
+  }
+
+  public static Future<Optional<Media>> newest(Sql sql) {
+    return sql.find(
+        "SELECT " + COLUMNS + " FROM media m ORDER BY created_at DESC, id DESC LIMIT 1",
+        Tuple.tuple(),
+        MediaStore::media);
   }
 
   public static Future<List<Media>> withDigests(Sql sql, List<String> digests) {

@@ -41,6 +41,9 @@ final class DataOptions {
 
   @Mixin MediaOptions media = new MediaOptions();
 
+  /** Set for a site that is deleted when its command ends. */
+  boolean scratch;
+
   MediaSettings mediaSettings() {
     return media.settings(data);
   }

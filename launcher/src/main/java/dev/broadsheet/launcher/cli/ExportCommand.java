@@ -60,6 +60,6 @@ final class ExportCommand implements Runnable {
             + written.files()
             + " media files to "
             + folder
-            + ". The bin, older revisions and passwords are in backups only.");
+            + ". The bin, older revisions, roles and passwords are in backups only.");
   }
 }

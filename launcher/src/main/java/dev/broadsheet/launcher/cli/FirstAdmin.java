@@ -15,7 +15,7 @@ import java.util.Optional;
  * in {@code ps}.
  */
 final class FirstAdmin {
-  private static final String PREFIX = "BROADSHEET_ADMIN_";
+  static final String PREFIX = "BROADSHEET_ADMIN_";
 
   private FirstAdmin() {}
 
@@ -28,7 +28,8 @@ final class FirstAdmin {
     }
     try {
       return Optional.of(
-          new NewAccount(email, name.isEmpty() ? "Admin" : name, new Secret(password)));
+          new NewAccount(
+              email, name.isEmpty() ? NewAccount.USUAL_NAME : name, new Secret(password)));
     } catch (Refusal e) {
       throw new BadSetting(
           e.problem().issues().stream()

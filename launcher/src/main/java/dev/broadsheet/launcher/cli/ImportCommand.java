@@ -93,6 +93,7 @@ final class ImportCommand implements Runnable {
       DataOptions empty = new DataOptions();
       empty.data = scratch.file();
       empty.site = data.site;
+      empty.scratch = true;
       return Workbench.open(empty, log, bench -> load(bench, true));
     } catch (IOException e) {
       throw new CommandFailure("Cannot use a temporary folder: " + FileFaults.reason(e));

@@ -2,6 +2,7 @@ package dev.broadsheet.launcher.cli;
 
 import dev.broadsheet.api.media.Mover;
 import dev.broadsheet.api.media.Spool;
+import dev.broadsheet.shared.json.Keyword;
 import dev.broadsheet.shared.storage.StoreAddress;
 import io.vertx.core.Vertx;
 import picocli.CommandLine;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Option;
     subcommands = MediaCommand.Move.class)
 final class MediaCommand {
   /** The two stores. */
-  enum Side {
+  enum Side implements Keyword {
     LOCAL,
     S3
   }

@@ -92,7 +92,7 @@ final class MigrateCommand implements Runnable {
       System.out.println(
           undone.isEmpty()
               ? "No changeset is applied."
-              : "The next start applies them again. To prevent that, delete the site's own from its migrations folder, or run the older release.");
+              : "The next start applies them again, unless it is of an older release or, for a collection's, its file is gone from the migrations folder.");
     }
 
     private List<Changesets.Changeset> rollBack(DatabaseUrl url) {

@@ -49,6 +49,14 @@ final class RestoreCommand implements Runnable {
       Manifest manifest = backup.manifest();
       System.out.println(
           (dryRun ? "The archive is whole. It has " : "Restored ") + manifest.summary() + ".");
+      if (!dryRun) {
+        System.out.println(
+            "Its media are in "
+                + data.mediaSettings().store()
+                + ", and its site folder is "
+                + data.site.toAbsolutePath()
+                + ". Give the servers the same.");
+      }
       manifest
           .missing()
           .forEach(

@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code broadsheet serve}. */
 @Command(
@@ -95,6 +97,8 @@ final class ServeCommand implements Callable<Integer> {
   @Mixin LogOptions log = new LogOptions();
   @Mixin MonitoringOptions monitoring = new MonitoringOptions();
 
+  @Spec CommandSpec spec = CommandSpec.create();
+
   private final Map<String, String> environment;
 
   ServeCommand(Map<String, String> environment) {
@@ -133,8 +137,15 @@ final class ServeCommand implements Callable<Integer> {
             .warn(
                 "A node without the api role does not use --database-url, and should not be given it");
       }
-      Server server = lifetime.open(() -> Server.start(settings, database, redis));
-      firstAdmin.filter(account -> api).ifPresent(server::createFirstAdmin);
+      Server server =
+          lifetime.open(
+              () ->
+                  Server.start(
+                      settings, database, redis, firstAdmin.filter(account -> api).orElse(null)));
+      Variables.unknown(environment, spec, Cli::otherCommands)
+          .forEach(
+              name ->
+                  Log.SERVER.logger().warn("The variable {} is no setting, and is ignored", name));
       announce(
           settings.listeners().site().publicUrl(), api ? server.setupLink() : Optional.empty());
       lifetime.awaitEnd();
@@ -156,7 +167,7 @@ final class ServeCommand implements Callable<Integer> {
             managementPort.number()),
         publicUrl,
         proxies,
-        node.drainTime);
+        node.drainTimeout);
   }
 
   /** Goes to standard output and not to the log, which must never hold the link's token. */

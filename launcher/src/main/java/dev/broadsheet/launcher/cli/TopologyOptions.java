@@ -47,11 +47,11 @@ final class TopologyOptions {
   Duration drainDelay = Duration.ZERO;
 
   @Option(
-      names = "--drain-time",
+      names = "--drain-timeout",
       paramLabel = "TIME",
       defaultValue = "20s",
       description = "How long requests may then take to end.")
-  Duration drainTime = Duration.ZERO;
+  Duration drainTimeout = Duration.ZERO;
 
   @Mixin ClusterOptions cluster = new ClusterOptions();
 

@@ -133,7 +133,7 @@ final class UserCommand {
       Secret password = login.password();
       Account user =
           Workbench.run(
-              login.data,
+              login.data.existing(),
               login.log,
               bench -> reset(bench.database(), new PasswordHasher(bench.vertx()), password));
       System.out.println(

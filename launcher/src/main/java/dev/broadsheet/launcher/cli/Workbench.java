@@ -46,12 +46,20 @@ record Workbench(Vertx vertx, DatabaseUrl url, DataOptions data) {
   /** Runs the work on the schema as it is, and stops whatever it started for it. */
   static <T> T open(DataOptions data, LogOptions log, Work<T> work) {
     log.apply();
+    boolean isNew = !data.exists();
     try (Lifetime lifetime = new Lifetime()) {
       Services services = lifetime.open(data::sharedServices);
       DatabaseUrl url = lifetime.step(services::database);
       Vertx vertx = lifetime.step(Vertx::vertx);
       lifetime.<AutoCloseable>open(() -> () -> vertx.close().await());
-      return work.on(new Workbench(vertx, url, data));
+      T result = work.on(new Workbench(vertx, url, data));
+      if (isNew && !data.scratch) {
+        System.out.println(
+            "There was no site in "
+                + data.data.toAbsolutePath()
+                + ", so a new one was made there. For another, give --data or --database-url.");
+      }
+      return result;
     } catch (IOException e) {
       throw new CommandFailure("Cannot go on: " + FileFaults.reason(e));
     }

@@ -39,7 +39,9 @@ final class LineLayout extends LayoutBase<ILoggingEvent> {
               pair ->
                   fields.put(
                       pair.key,
-                      pair.value instanceof Number ? pair.value : String.valueOf(pair.value)));
+                      pair.value instanceof Number || pair.value instanceof Boolean
+                          ? pair.value
+                          : String.valueOf(pair.value)));
     }
     String stack =
         event.getThrowableProxy() == null

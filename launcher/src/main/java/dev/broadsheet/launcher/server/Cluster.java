@@ -5,6 +5,7 @@ import static io.vertx.core.Future.failedFuture;
 import com.hazelcast.config.Config;
 import com.hazelcast.config.MultiMapConfig;
 import com.hazelcast.config.NetworkConfig;
+import dev.broadsheet.shared.log.Log;
 import dev.broadsheet.shared.net.Authorities;
 import dev.broadsheet.shared.problem.CommandFailure;
 import io.vertx.core.Future;
@@ -69,16 +70,27 @@ public record Cluster(
                   .setKeyPath(tls.key().toString()))
           .setTrustOptions(Authorities.from(tls.authority()));
     }
+    HazelcastClusterManager manager = new HazelcastClusterManager(hazelcast());
     return builder
         .with(options)
-        .withClusterManager(new HazelcastClusterManager(hazelcast()))
+        .withClusterManager(manager)
         .buildClustered()
+        .onSuccess(joined -> logJoin(manager.getNodes().size()))
         .recover(
             cause ->
                 failedFuture(
                     new CommandFailure(
                         "Cannot join the cluster at " + host.getHostAddress() + ":" + port,
                         cause)));
+  }
+
+  private void logJoin(int nodes) {
+    Log.SERVER
+        .logger()
+        .atInfo()
+        .addKeyValue("nodes", nodes)
+        .addKeyValue("members", String.join(",", members))
+        .log(nodes == 1 ? "No other node of the cluster answers yet" : "Joined the cluster");
   }
 
   private Config hazelcast() {

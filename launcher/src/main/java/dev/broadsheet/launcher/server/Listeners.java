@@ -37,7 +37,7 @@ public record Listeners(Listener site, Listener admin, Listener api, Listener ma
       Ports wanted,
       @Nullable PublicUrl publicUrl,
       TrustedProxies proxies,
-      Duration drainTime) {
+      Duration drainTimeout) {
     InetAddress address = resolve(host, "--host");
     List<Integer> named =
         Stream.of(wanted.site(), wanted.admin(), wanted.api(), wanted.management())
@@ -69,7 +69,7 @@ public record Listeners(Listener site, Listener admin, Listener api, Listener ma
                   url,
                   relayKey,
                   proxies,
-                  drainTime);
+                  drainTimeout);
       return new Listeners(
           listener.apply(site),
           listener.apply(admin),

@@ -63,7 +63,10 @@ final class Metrics {
             new FileDescriptorMetrics(),
             new UptimeMetrics())
         .forEach(binder -> binder.bindTo(registry));
-    Gauge.builder("broadsheet.build", () -> 1).tag("version", Build.VERSION).register(registry);
+    Gauge.builder("broadsheet.build.info", () -> 1)
+        .description("The version that this node runs")
+        .tag("version", Build.VERSION)
+        .register(registry);
   }
 
   void close() {

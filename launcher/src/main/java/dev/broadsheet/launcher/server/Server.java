@@ -1,5 +1,7 @@
 package dev.broadsheet.launcher.server;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.collection.SiteSchema;
 import dev.broadsheet.shared.account.AccountOperations;
@@ -50,25 +52,50 @@ public final class Server implements AutoCloseable {
     EnvelopeCodec.install(vertx.eventBus());
   }
 
-  /** A node without the API has no database, and needs no Redis. */
+  /**
+   * A node without the API has no database, and needs no Redis. The first admin can sign in by the
+   * time that the node is ready.
+   */
   public static Server start(
-      Settings settings, @Nullable DatabaseUrl database, @Nullable RedisUrl redis) {
-    Listeners listeners = settings.listeners();
+      Settings settings,
+      @Nullable DatabaseUrl database,
+      @Nullable RedisUrl redis,
+      @Nullable NewAccount firstAdmin) {
 
     SiteSchema schema = SiteSchema.read(settings.site());
     Theme theme =
-        Theme.load(settings.site().resolve("theme"), listeners.site().publicUrl(), schema.types());
+        Theme.load(
+            settings.site().resolve("theme"),
+            settings.listeners().site().publicUrl(),
+            schema.types());
     if (database != null) {
       schema.migrate(database);
     }
     Server server = new Server(settings);
     try {
-      server.verticles.deployAll(theme, schema.types(), database, redis);
+      server.verticles.deployAll(
+          theme,
+          schema.types(),
+          database,
+          redis,
+          () -> Optional.ofNullable(firstAdmin).ifPresent(server::createFirstAdmin));
     } catch (RuntimeException e) {
       server.release();
       throw e instanceof Outage ? new CommandFailure(String.valueOf(e.getMessage())) : e;
     }
-    LoggingEventBuilder line = Log.SERVER.logger().atInfo().addKeyValue("url", server.publicUrl);
+    server.logStart(settings, database, redis);
+    return server;
+  }
+
+  private void logStart(
+      Settings settings, @Nullable DatabaseUrl database, @Nullable RedisUrl redis) {
+    Listeners listeners = settings.listeners();
+    LoggingEventBuilder line =
+        Log.SERVER
+            .logger()
+            .atInfo()
+            .addKeyValue("version", Build.VERSION)
+            .addKeyValue("url", publicUrl);
     for (Map.Entry<Topology.Part, Integer> part : settings.topology().instances().entrySet()) {
       line =
           line.addKeyValue(
@@ -76,8 +103,12 @@ public final class Server implements AutoCloseable {
                   listeners.of(part.getKey()).port())
               .addKeyValue(part.getKey() + "Instances", part.getValue());
     }
-    line.addKeyValue("managementPort", listeners.management().port()).log("Started");
-    return server;
+    line.addKeyValue("managementPort", listeners.management().port())
+        .addKeyValue("postgres", requireNonNullElse(database, "none"))
+        .addKeyValue("redis", requireNonNullElse(redis, "none"))
+        .addKeyValue("media", settings.media().store())
+        .addKeyValue("site", settings.site().toAbsolutePath())
+        .log("Started");
   }
 
   public Vertx vertx() {

@@ -53,14 +53,18 @@ final class Verticles {
   }
 
   void deployAll(
-      Theme theme, ContentTypes types, @Nullable DatabaseUrl database, @Nullable RedisUrl redis) {
+      Theme theme,
+      ContentTypes types,
+      @Nullable DatabaseUrl database,
+      @Nullable RedisUrl redis,
+      Runnable whenApiIsUp) {
+    String siteDigest = Sha256.hex(theme.digest() + types);
     String edition =
         Sha256.hex(
             String.join(
                 " ",
                 Build.ID,
-                theme.digest(),
-                types.toString(),
+                siteDigest,
                 listeners.site().publicUrl().origin(),
                 settings.cache().cacheControl()));
     Invalidator invalidator = new Invalidator(cache, redis, edition);
@@ -82,8 +86,10 @@ final class Verticles {
                         metrics.registry,
                         settings.backups(),
                         settings.outside(),
-                        types),
+                        types,
+                        siteDigest),
                     number == 0));
+    whenApiIsUp.run();
     deploy(1, number -> invalidator);
     deploy(
         topology.count(Topology.Part.SSR),

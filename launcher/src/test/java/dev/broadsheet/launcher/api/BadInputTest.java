@@ -160,6 +160,8 @@ class BadInputTest {
       /api/content?orderBy=body-asc | the fields are: publishedAt, updatedAt, title, slug
       /api/content?orderBy=title;DROP | orderBy must be a field
       /api/content?search=email | search must be one of all, title
+      /api/content?tags=sea | tags is not a known parameter
+      /api/site?page=1 | page is not a known parameter
       /api/content?subset=all | subset must be one of summary, full
       /api/content?keyword=a%00 | NUL
       /api/content/posts/a%00 | NUL
@@ -168,6 +170,11 @@ class BadInputTest {
       """)
   void aBadParameterIsRefusedWithItsCause(String path, String cause) {
     assertThat(SITE.admin().get(path).expect(400).json().getString("detail")).contains(cause);
+  }
+
+  @Test
+  void parametersOfCampaignsAndOfCacheBustersAreIgnored() {
+    SITE.anyone.get("/api/content?utm_source=letter&_=17&").expect(200);
   }
 
   @Test

@@ -86,6 +86,7 @@ class RevisionTest {
     assertThat(page.header("X-Robots-Tag")).contains("noindex");
     assertThat(List.of(page, SITE.anyone.get("/api" + path).expect(200)))
         .allMatch(reply -> reply.header("Cache-Control").equals("no-store"));
+    assertThat(SITE.anyone.get("/api" + path).json().getString("html")).contains("typed later");
     SITE.anyone.get(path + "x").expect(403);
     SITE.anyone.get("/preview").expect(403);
     SITE.clock.advance(Duration.ofHours(25));

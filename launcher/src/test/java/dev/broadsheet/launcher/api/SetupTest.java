@@ -11,6 +11,7 @@ import dev.broadsheet.shared.text.Secret;
 import io.vertx.core.json.JsonObject;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -57,6 +58,19 @@ class SetupTest {
     assertThat(
             site.anyone.get("/admin/setup?token=" + tokens.get(0)).expect(302).header("Location"))
         .isEqualTo("/admin/login");
+  }
+
+  @Test
+  void anImportedAuthorBecomesTheAdminUnderTheNameThatWasTyped() {
+    site.sql(
+        "INSERT INTO users (email, name, slug, role, created_at) VALUES ('desk@example.com', 'Night Desk', 'desk', 'author', now())");
+    JsonObject user =
+        setUp(newToken(), "desk@example.com", TestSite.PASSWORD)
+            .expect(201)
+            .json()
+            .getJsonObject("user");
+    assertThat(user.getMap())
+        .containsAllEntriesOf(Map.of("name", "Editor", "slug", "desk", "role", "admin"));
   }
 
   @Test

@@ -51,7 +51,7 @@ class AccessibilityIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"1280, LIGHT", "375, DARK"})
+  @CsvSource({"1280, LIGHT", "320, DARK"})
   void noScreenHasASeriousViolation(int width, ColorScheme scheme) {
     Writer writer = site.writer();
     String webhook =
@@ -88,7 +88,7 @@ class AccessibilityIT {
     JsonObject markdown =
         writer.published(
             "Tides",
-            "## Head\n\nA [link](/a).[^1]\n\n- [x] done\n\n|a|b|\n|-|-|\n|1|2|\n\n    code\n\n[^1]: Note",
+            "## Head\n\nA [link](/a).[^1]\n\n- [x] done\n\n|a|b|c|d|\n|-|-|-|-|\n|Harbourmaster|Lighthouse|Breakwater|Navigation|\n\n    code\n\n[^1]: Note",
             "Sea",
             "Moon");
     JsonObject visual =
@@ -138,6 +138,7 @@ class AccessibilityIT {
             "/events",
             "/events/gig",
             "/admin/content/events",
+            "/admin/content/events?seats.gte=1",
             "/admin/content/events/" + gig.getString("id"),
             "/admin/imports",
             "/admin/webhooks",

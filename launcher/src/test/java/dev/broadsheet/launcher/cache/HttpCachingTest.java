@@ -81,7 +81,8 @@ class HttpCachingTest {
             .isEqualTo("hit");
         assertThat(site.anyone.get("/search?q=word" + i).html().select("[name=q]").val())
             .isEqualTo("word" + i);
-        site.anyone.get("/api/content?any=" + i).expect(200);
+        site.anyone.get("/api/content?any=" + i).expect(400);
+        site.anyone.get("/api/content?tag=t" + i).expect(200);
         Reply missing = site.anyone.get("/missing" + i / 2).expect(404);
         assertThat(missing.body()).contains(missing.header("X-Request-Id"));
       }

@@ -90,7 +90,15 @@ class ServeIT {
   @Test
   void theLogIsJsonAndHoldsNoSecretEvenAtTheDebugLevel() {
     ServerProcess server =
-        new ServerProcess(folder, Map.of("BROADSHEET_LOG_LEVEL", "debug,libraries=debug"));
+        new ServerProcess(
+            folder,
+            Map.of(
+                "BROADSHEET_LOG_LEVEL",
+                "debug,libraries=debug",
+                "BROADSHEET_DATABSE_URL",
+                "hunter2",
+                "BROADSHEET_DRY_RUN",
+                "true"));
     String token;
     Client admin;
     String requestId;
@@ -135,11 +143,20 @@ class ServeIT {
                             "status",
                             200)));
     assertThat(lines.get(lines.size() - 1).getString("message")).isEqualTo("Stopped");
+    assertThat(lines)
+        .extracting(line -> line.getString("message"))
+        .filteredOn(message -> message.contains("is no setting"))
+        .containsExactly("The variable BROADSHEET_DATABSE_URL is no setting, and is ignored");
     String databasePassword =
         Unchecked.get(() -> Files.readString(folder.resolve("data/postgres/password")));
     assertThat(server.log())
         .doesNotContain(
-            token, TestSite.PASSWORD, admin.session(), "words of the body", databasePassword);
+            token,
+            TestSite.PASSWORD,
+            admin.session(),
+            "words of the body",
+            databasePassword,
+            "hunter2");
   }
 
   @Test

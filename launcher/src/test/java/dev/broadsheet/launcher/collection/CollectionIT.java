@@ -177,7 +177,9 @@ class CollectionIT {
           .sees("#props", "20:00 in Europe/Berlin, UTC+02:00")
           .field("Seats")
           .fill("");
-      desk.waitUntilSaved().go("/admin/content/events").field("Kind").selectOption("Hands on");
+      desk.waitUntilSaved().go("/admin/content/events");
+      page.getByText("More filters").click();
+      desk.field("Kind").selectOption("Hands on");
       desk.field("Field to search").selectOption("Ticket");
       desk.field("Keyword").fill("g1");
       desk.press("Search").sees(".rows", "Kind: Hands on").field("Seats from").fill("1");

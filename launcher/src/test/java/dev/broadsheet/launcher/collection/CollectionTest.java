@@ -151,6 +151,7 @@ class CollectionTest {
         .expect(ErrorCode.ALREADY_EXISTS);
     List.of(
             "kind=party",
+            "knid=talk",
             "seats.gte=x",
             "order=a",
             "kind.gte=talk",
@@ -162,6 +163,15 @@ class CollectionTest {
             query -> SITE.anyone.get(EVENTS + "?" + query).expect(ErrorCode.INVALID_PARAMETER));
     SITE.anyone.get(ADMIN).expect(401);
     SITE.anyone.get("/api/content/none").expect(404);
+  }
+
+  @Test
+  void aSearchGivesSnippetsAsItDoesForPosts() {
+    writer.publish(writer.edit(event("Regatta"), JsonObject.of("body", "Bring a sextant.")));
+    assertThat(SITE.anyone.get(EVENTS + "?keyword=sextant").each("snippet"))
+        .singleElement()
+        .asString()
+        .contains("<mark>sextant</mark>");
   }
 
   @TestFactory
@@ -293,6 +303,9 @@ class CollectionTest {
     assertThat(SITE.anyone.get("/events/related").body()).contains("Hall");
     hall = writer.edit(hall, Entities.entry("Great hall", "city", "Oslo"));
     assertThat(shown("related").getJsonObject("venue").getString("title")).isEqualTo("Hall");
+    assertThat(SITE.admin().get(ADMIN + "?venue=GREAT+hall").each("title"))
+        .containsExactly("Related");
+    assertThat(SITE.anyone.get(EVENTS + "?venue=Great+hall").each("title")).isEmpty();
     writer.publish(hall);
     assertThat(SITE.anyone.get("/events/related").body()).contains("Great hall");
     JsonObject card =
@@ -336,6 +349,13 @@ class CollectionTest {
                 .select("dd, .prose em")
                 .eachText())
         .contains("2", "Soon");
+    assertThat(
+            SITE.anyone
+                .get("/api/preview?token=" + token)
+                .json()
+                .getJsonObject("fields")
+                .getInteger("seats"))
+        .isEqualTo(2);
     entry = SITE.admin().post(Writer.path(entry) + "/revisions/1/restore").expect(200).json();
     assertThat(entry.getJsonObject("fields").getInteger("seats")).isEqualTo(1);
     assertThat(writer.published("Shared", ".").getString("url")).isEqualTo("/shared");

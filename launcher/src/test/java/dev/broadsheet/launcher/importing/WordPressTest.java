@@ -32,6 +32,20 @@ class WordPressTest {
   }
 
   @Test
+  void classesThatOnlyMarkOrdinaryBlocksAreDroppedAndTheOthersStay() {
+    load(
+        Wxr.item(
+            901,
+            "marked",
+            """
+        <!-- wp:heading --><h2 class="wp-block-heading">Tides</h2><!-- /wp:heading -->
+        <!-- wp:quote --><blockquote class="wp-block-quote alignwide"><p>Say class="size-full"</p></blockquote><!-- /wp:quote -->
+        """));
+    assertThat(entry("marked").getString("body"))
+        .contains("<h2>Tides</h2>", "<blockquote class=\"alignwide\">", "Say class=\"size-full\"");
+  }
+
+  @Test
   void nothingPrivateBecomesPublic() {
     Moving.Result result =
         load(
@@ -64,7 +78,7 @@ class WordPressTest {
             "1 menu items skipped not supported");
     assertThat(result.warnings())
         .contains(
-            "site.xml:8: \"private\" was private",
+            "site.xml:8 (private): \"private\" was private",
             "was pending",
             "was behind a password",
             "was of the status pitch");
@@ -293,7 +307,9 @@ class WordPressTest {
     assertThat(result.counts())
         .contains("2 posts imported published", "1 posts failed see the warnings");
     assertThat(result.warnings())
-        .contains("site.xml:7: It cannot be stored", "site.xml:8: The control character U+0007");
+        .contains(
+            "site.xml:7 (refused): It cannot be stored",
+            "site.xml:8: The control character U+0007");
     assertThat(entry("sloppy").getString("title")).isEqualTo("Fish & chips &leak;");
   }
 

@@ -46,6 +46,7 @@ class LicencesIT {
   void theJarHasItsOwnLicenceAndKeepsThoseOfOthers() throws IOException {
     assertThat(text("META-INF/LICENSE")).isEqualTo(Files.readString(Path.of("..", "LICENSE")));
     assertThat(text("META-INF/NOTICE")).isEqualTo(Files.readString(Path.of("..", "NOTICE")));
+    assertThat(names()).noneMatch(name -> name.matches("META-INF/(?:LICENSE|NOTICE)\\..+"));
     for (String library : List.of("hazelcast", "jackson-core", "commons-io")) {
       assertThat(names())
           .anyMatch(name -> name.matches("META-INF/licenses/" + library + "-\\d.*/NOTICE.*"));

@@ -8,6 +8,7 @@ import dev.broadsheet.launcher.support.Writer;
 import dev.broadsheet.shared.problem.ErrorCode;
 import io.vertx.core.json.JsonObject;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,31 @@ class RedirectTest {
         .containsExactly(id);
     SITE.admin().delete("/api/admin/redirects/" + id).expect(204);
     SITE.anyone.get("/index.php?id=7").expect(404);
+  }
+
+  @Test
+  void feedsLaterPagesAndSmallerImagesFollowWhatTheyHangOn() {
+    writer.published("Ferry", "", "Boats");
+    add("/category/sea/boats", "/tag/boats").expect(201);
+    add("/2020/09/ferry", "/ferry").expect(201);
+    add("/uploads/pier.jpg", "https://files.example/pier.jpg").expect(201);
+    Map.of(
+            "/category/sea/boats/feed/", "/tag/boats/feed.xml",
+            "/category/sea/boats/feed/atom/", "/tag/boats/feed.xml",
+            "/category/sea/boats/index.xml", "/tag/boats/feed.xml",
+            "/tag/boats/feed/", "/tag/boats/feed.xml",
+            "/tag/boats/rss", "/tag/boats/feed.xml",
+            "/category/sea/boats/page/2/", "/tag/boats/page/2",
+            "/2020/09/ferry/2/", "/ferry",
+            "/uploads/pier-300x169.jpg", "https://files.example/pier.jpg")
+        .forEach((from, to) -> assertThat(location(from)).as(from).isEqualTo(to));
+    List.of(
+            "/tag/boats/page/9",
+            "/tag/none/feed",
+            "/tag/none/feed.xml",
+            "/ferry/2",
+            "/uploads/other-300x169.jpg")
+        .forEach(path -> SITE.anyone.get(path).expect(404));
   }
 
   @Test

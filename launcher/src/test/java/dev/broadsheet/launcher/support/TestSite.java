@@ -98,7 +98,8 @@ public final class TestSite implements AutoCloseable {
                     Duration.ZERO),
                 clock),
             database,
-            options.redis);
+            options.redis,
+            null);
     this.anyone = new Client(origin());
     ContractCheck.use(listeners.site().port(), types());
   }

@@ -38,7 +38,7 @@ class MatrixTest {
       Map.of(
           Role.CONTRIBUTOR,
           """
-      me editProfile uploadPicture changeEmail changePassword listSessions endSession endOtherSessions beginTwoFactor
+      getMe editProfile uploadPicture changeEmail changePassword listSessions endSession endOtherSessions beginTwoFactor
       confirmTwoFactor renewRecoveryCodes disableTwoFactor listTokens createToken revokeToken listEntries listAllEntries
       getEntry createEntry editEntry deleteEntry changeEntries createPreviewLink renderBody listRevisions getRevision
       restoreRevision listBin emptyBin purgeEntry restoreEntry listTags reportBrowserError

@@ -2,6 +2,7 @@ package dev.broadsheet.launcher.team;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.broadsheet.db.Change;
 import dev.broadsheet.launcher.support.Client;
 import dev.broadsheet.launcher.support.Pictures;
 import dev.broadsheet.launcher.support.Reply;
@@ -247,6 +248,9 @@ class UserTest {
             "settings_edited",
             "token_created");
     assertThat(trail.body()).doesNotContain("my secret");
+    for (Change.Action action : Change.Action.values()) {
+      site.admin().get("/api/admin/audit?kind=" + action.keyword().split("_", 2)[0]).expect(200);
+    }
     assertThat(site.admin().get("/admin/audit?kind=token").html().select(".row").text())
         .contains("Token created: Deploy", "Site Owner from 127.0.0.1");
   }

@@ -5,6 +5,8 @@ import dev.broadsheet.shared.text.Secret;
 
 /** What it takes to make the first user. One that exists is valid. */
 public record NewAccount(String email, String name, Secret password) {
+  public static final String USUAL_NAME = "Admin";
+
   public NewAccount {
     email = Line.key(email);
     name = Line.of(name);

@@ -16,7 +16,14 @@ public enum Scope implements Keyword {
   MANAGE,
   USERS;
 
-  public Set<Permission> permissions() {
+  /** Any token may ask whose it is, and reaches as far as its user's role does. */
+  public boolean allows(Permission permission) {
+    return permission == Permission.IDENTITY
+        || permission == Permission.OTHERS_CONTENT
+        || permissions().contains(permission);
+  }
+
+  private Set<Permission> permissions() {
     return switch (this) {
       case READ -> Set.of(Permission.READ_ENTRIES);
       case WRITE -> Set.of(Permission.READ_ENTRIES, Permission.WRITE_ENTRIES);

@@ -1,6 +1,7 @@
 package dev.broadsheet.shared.content;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.broadsheet.shared.bus.Fleeting;
 import dev.broadsheet.shared.bus.Operation;
@@ -32,7 +33,7 @@ public final class PreviewOperations {
 
   /** An entry of a collection has its own props too, as the full subset gives them. */
   public record Preview(
-      PublishedEntry entry,
+      @JsonUnwrapped PublishedEntry entry,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, Object> fields)
       implements Fleeting {}
 

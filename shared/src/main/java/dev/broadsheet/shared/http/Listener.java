@@ -9,7 +9,7 @@ import java.time.Duration;
  *
  * @param relayKey known to this process alone; it proves that a request came through its {@link
  *     Relay}
- * @param drainTime how long requests may take to end when the node stops
+ * @param drainTimeout how long requests may take to end when the node stops
  */
 public record Listener(
     String host,
@@ -17,7 +17,7 @@ public record Listener(
     PublicUrl publicUrl,
     Secret relayKey,
     TrustedProxies proxies,
-    Duration drainTime) {
+    Duration drainTimeout) {
   /** The address at which this process reaches the listener. */
   public SocketAddress localAddress() {
     boolean everyInterface = host.matches("[0.:]+");

@@ -38,6 +38,6 @@ public abstract class ServingVerticle extends VerticleBase {
   public Future<?> stop() {
     return server == null
         ? succeededFuture()
-        : server.shutdown(listener.drainTime().toMillis(), TimeUnit.MILLISECONDS);
+        : server.shutdown(listener.drainTimeout().toMillis(), TimeUnit.MILLISECONDS);
   }
 }

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 public final class SessionCookie {
   private static final String NAME = "sid";
 
-  /** The server ends a session when it is idle. The cookie only has to outlive a closed browser. */
-  private static final Duration LIFETIME = Duration.ofDays(30);
+  /** The longest that a session lasts, however often it is used. */
+  public static final Duration LIFETIME = Duration.ofDays(14);
 
   private SessionCookie() {}
 

@@ -31,7 +31,7 @@ public final class RedirectOperations {
           "deleteRedirect", Permission.MANAGE_REDIRECTS, ById.class, new TypeReference<>() {});
 
   /** The parameters by which WordPress finds things from its front page. */
-  public static final String BY_ID = "(?:p|page_id|attachment_id|cat)=\\d+";
+  public static final String BY_ID = "(?:p|page_id|attachment_id|cat)=\\d+|feed=(?:rss2|atom)";
 
   private RedirectOperations() {}
 

@@ -15,6 +15,11 @@ public sealed interface StoreAddress {
     public FileStore open(Vertx vertx) {
       return new LocalStore(vertx, folder);
     }
+
+    @Override
+    public String toString() {
+      return folder.toAbsolutePath().toString();
+    }
   }
 
   /** A bucket of any S3-compatible service. */
@@ -29,6 +34,11 @@ public sealed interface StoreAddress {
     @Override
     public FileStore open(Vertx vertx) {
       return new S3Store(new S3Requests(vertx, this));
+    }
+
+    @Override
+    public String toString() {
+      return bucketUrl();
     }
 
     /**

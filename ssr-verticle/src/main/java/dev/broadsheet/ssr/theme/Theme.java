@@ -17,7 +17,10 @@ import io.pebbletemplates.pebble.extension.escaper.SafeString;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** The default theme, with each file that the owner has in place of the one of that name. */
+/**
+ * The default theme, with each file that the owner has in place of the one of that name. The digest
+ * is of the owner's files.
+ */
 public record Theme(Pages pages, String digest) {
   private static final String ASSETS = "assets";
   private static final String LOCALES = "locales";
@@ -71,7 +74,7 @@ public record Theme(Pages pages, String digest) {
       if (!own.files().isEmpty()) {
         TrialRun.of(pages, types);
       }
-      return new Theme(pages, files.digest());
+      return new Theme(pages, own.digest());
     } catch (PebbleException e) {
       throw new CommandFailure(
           "The template "

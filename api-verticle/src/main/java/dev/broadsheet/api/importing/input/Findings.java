@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Gathers what an import has to say. A file is read more than once, so a warning counts only the
@@ -21,6 +22,7 @@ public final class Findings {
 
   private final Map<ImportReport.Count, Long> counts = new LinkedHashMap<>();
   private final Set<ImportReport.Warning> warnings = new LinkedHashSet<>();
+  private final Set<ImportReport.Warning> weighty = new LinkedHashSet<>();
   private final Set<Integer> beyond = new HashSet<>();
 
   public synchronized void count(
@@ -44,19 +46,23 @@ public final class Findings {
 
   public void fail(String kind, String place, String message) {
     count(kind, ImportReport.Outcome.FAILED, "see the warnings", 1);
-    note(place, message + " It was not imported.", true);
+    stress(place, message + " It was not imported.");
   }
 
   public void warn(String place, String message) {
-    note(place, message, false);
+    note(warnings, place, message);
   }
 
-  /** A failure is listed however many warnings there are. */
-  private synchronized void note(String place, String message, boolean failure) {
+  /** A warning that is listed ahead of the others, however many they are. */
+  public void stress(String place, String message) {
+    note(weighty, place, message);
+  }
+
+  private synchronized void note(Set<ImportReport.Warning> kind, String place, String message) {
     ImportReport.Warning warning = new ImportReport.Warning(plain(place), plain(message));
-    if (warnings.size() < (failure ? 2 * MAX_WARNINGS : MAX_WARNINGS)) {
-      warnings.add(warning);
-    } else if (!warnings.contains(warning)) {
+    if (kind.size() < MAX_WARNINGS) {
+      kind.add(warning);
+    } else if (!kind.contains(warning)) {
       beyond.add(warning.hashCode());
     }
   }
@@ -66,7 +72,17 @@ public final class Findings {
   }
 
   public synchronized ImportReport report(String format) {
-    List<String> first = List.of("posts", "pages", "authors", "tags", "media", "redirects");
+    List<String> first =
+        List.of(
+            "posts",
+            "pages",
+            "authors",
+            "tags",
+            "media",
+            "redirects",
+            "comments",
+            "members",
+            "menu items");
     List<ImportReport.Count> lines =
         counts.entrySet().stream()
             .map(
@@ -84,6 +100,7 @@ public final class Findings {
                     .thenComparing(ImportReport.Count::outcome)
                     .thenComparing(ImportReport.Count::reason))
             .toList();
-    return new ImportReport(format, lines, List.copyOf(warnings), beyond.size());
+    return new ImportReport(
+        format, lines, Stream.concat(weighty.stream(), warnings.stream()).toList(), beyond.size());
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
@@ -19,6 +20,14 @@ import org.jsoup.nodes.Element;
  * tags.
  */
 final class Channel {
+  /** The addresses that every WordPress has, by what takes their place. */
+  private static final Map<String, List<String>> BUILT_IN =
+      new TreeMap<>(
+          Map.of(
+              "/feed.xml", List.of("/feed", "/rss", "/?feed=rss2", "/?feed=atom"),
+              "/sitemap.xml", List.of("/wp-sitemap.xml", "/sitemap_index.xml"),
+              "/admin", List.of("/wp-admin", "/wp-login.php")));
+
   private final Catalogue catalogue;
 
   private final Map<String, String> parents = new HashMap<>();
@@ -141,6 +150,11 @@ final class Channel {
                                       id.isEmpty() ? "/category/" + slug : "/?cat=" + id))
                               .toList()));
             });
-    catalogue.forwards.add(new Catalogue.Forward(base + "/feed", "/feed.xml", Redirect.PERMANENT));
+    BUILT_IN.forEach(
+        (target, paths) ->
+            paths.forEach(
+                path ->
+                    catalogue.forwards.add(
+                        new Catalogue.Forward(base + path, target, Redirect.PERMANENT))));
   }
 }

@@ -8,6 +8,7 @@ import dev.broadsheet.api.importing.source.Item;
 import dev.broadsheet.api.importing.source.Source;
 import dev.broadsheet.shared.content.EntryType;
 import dev.broadsheet.shared.importing.ImportReport;
+import dev.broadsheet.shared.text.Escapes;
 import dev.broadsheet.shared.text.Line;
 import java.io.IOException;
 import java.io.Reader;
@@ -82,6 +83,12 @@ public final class WordPressSource implements Source {
     }
   }
 
+  /** A writer finds a post by its slug, and not by its line. */
+  private static String named(String place, Fields post) {
+    String slug = Escapes.decode(post.get("wp:post_name"));
+    return slug.isEmpty() ? place : place + " (" + slug + ")";
+  }
+
   private Optional<Item> item(Fields fields, String place, boolean first) {
     String kind = Line.key(fields.get("wp:post_type"));
     String status = Line.key(fields.get("wp:status"));
@@ -94,7 +101,8 @@ public final class WordPressSource implements Source {
           type == null ? "other items" : type.id(),
           status.equals("trash") ? "in the trash" : "never saved");
     } else if (type != null) {
-      return Optional.of(new Post(fields, place, input, channel, shared).item(type, findings));
+      return Optional.of(
+          new Post(fields, named(place, fields), input, channel, shared).item(type, findings));
     } else if (kind.equals("attachment") || kind.equals("wp_block")) {
       if (first) {
         shared.take(kind, fields, place);

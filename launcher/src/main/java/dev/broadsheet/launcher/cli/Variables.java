@@ -1,0 +1,49 @@
+package dev.broadsheet.launcher.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** Each option's variable. */
+final class Variables {
+  private static final String PREFIX = "BROADSHEET_";
+
+  private Variables() {}
+
+  static String nameOf(OptionSpec option) {
+    return PREFIX + option.longestName().substring(2).toUpperCase(Locale.ROOT).replace('-', '_');
+  }
+
+  static @Nullable String valueOf(OptionSpec option, Map<String, String> environment) {
+    String value =
+        option.usageHelp() || option.versionHelp() ? null : environment.get(nameOf(option));
+    // picocli would read "${" in a password as the start of a variable of its own.
+    return value == null || value.isEmpty() ? null : value.replace("${", "$${");
+  }
+
+  /**
+   * Those that look like a setting, and that no command reads. The other commands are looked at
+   * only if need be.
+   */
+  static List<String> unknown(
+      Map<String, String> environment, CommandSpec running, Supplier<CommandSpec> all) {
+    return environment.keySet().stream()
+        .filter(
+            name ->
+                name.startsWith(PREFIX)
+                    && !name.matches(FirstAdmin.PREFIX + "(?:EMAIL|PASSWORD|NAME)"))
+        .filter(name -> !reads(running, name) && !reads(all.get(), name))
+        .sorted()
+        .toList();
+  }
+
+  private static boolean reads(CommandSpec command, String name) {
+    return command.options().stream().map(Variables::nameOf).anyMatch(name::equals)
+        || command.subcommands().values().stream()
+            .anyMatch(inner -> reads(inner.getCommandSpec(), name));
+  }
+}
