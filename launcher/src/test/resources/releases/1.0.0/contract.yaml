@@ -2616,7 +2616,7 @@ components:
       required: [position, action, subjectId, subject, actorId, actor, client, requestId, happenedAt]
       properties:
         position: { type: integer }
-        action: { type: string, description: Such as `entry_published` or `login_failed`. }
+        action: { type: string, description: Such as `entry.published` or `user.role_changed`. }
         subjectId: { $ref: "#/components/schemas/Id" }
         subject: { type: string, description: What the subject was called at the time. }
         actorId: { type: string, format: uuid, nullable: true }

@@ -71,6 +71,11 @@ public record Change(Action action, UUID subject, String label, @Nullable Addres
     IMPORT_STARTED,
     WEBHOOK_CREATED,
     WEBHOOK_EDITED,
-    WEBHOOK_DELETED
+    WEBHOOK_DELETED;
+
+    /** A stored name as people and programs get it, in the spelling of webhook events. */
+    public static String shown(String keyword) {
+      return keyword.replaceFirst("_", ".");
+    }
   }
 }

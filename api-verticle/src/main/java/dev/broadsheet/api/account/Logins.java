@@ -216,7 +216,7 @@ public final class Logins {
         .addKeyValue("requestId", origin.caller().requestId())
         .addKeyValue("userId", user.equals(NOBODY) ? "unknown" : user)
         .addKeyValue("client", origin.caller().address())
-        .addKeyValue("action", action.keyword())
+        .addKeyValue("action", Change.Action.shown(action.keyword()))
         .log("Login");
     return database.write(
         origin,

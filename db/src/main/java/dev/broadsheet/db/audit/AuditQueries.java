@@ -23,7 +23,7 @@ public final class AuditQueries {
           List.of(
               SearchField.containing("subject", "c.label"),
               SearchField.containing("actor", "c.actor_name"),
-              SearchField.containing("action", "c.action"),
+              SearchField.containing("action", "regexp_replace(c.action, '_', '.')"),
               SearchField.containing("client", "c.client"),
               SearchField.id("c.subject_id")),
           null);
@@ -43,7 +43,7 @@ public final class AuditQueries {
         row ->
             new AuditOperations.Event(
                 row.getLong("position"),
-                row.getString("action"),
+                Change.Action.shown(row.getString("action")),
                 row.getUUID("subject_id"),
                 row.getString("label"),
                 row.getUUID("actor_id"),

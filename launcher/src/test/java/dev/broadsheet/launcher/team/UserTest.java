@@ -239,15 +239,20 @@ class UserTest {
     Reply trail = site.admin().get("/api/admin/audit?orderBy=position-asc");
     assertThat(trail.each("action"))
         .containsExactly(
-            "user_created",
-            "login_failed",
-            "login_failed",
-            "login_succeeded",
-            "entry_created",
-            "entry_edited",
-            "settings_edited",
-            "token_created");
+            "user.created",
+            "login.failed",
+            "login.failed",
+            "login.succeeded",
+            "entry.created",
+            "entry.edited",
+            "settings.edited",
+            "token.created");
     assertThat(trail.body()).doesNotContain("my secret");
+    assertThat(
+            site.admin()
+                .get("/api/admin/audit?search=action&keyword=token.created")
+                .each("subject"))
+        .containsExactly("Deploy");
     for (Change.Action action : Change.Action.values()) {
       site.admin().get("/api/admin/audit?kind=" + action.keyword().split("_", 2)[0]).expect(200);
     }
