@@ -35,6 +35,7 @@ export class EntryForm {
       this.onChange();
     });
     this.enhanceTitle(this.field("title"));
+    find<HTMLFieldSetElement>(root, "#heading").disabled = false;
 
     find(root, "#toggle-panel").addEventListener("click", () =>
       this.showPanel(find(root, "#panel").hidden === true),

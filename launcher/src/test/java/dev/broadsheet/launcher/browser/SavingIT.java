@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
+import com.microsoft.playwright.options.WaitUntilState;
 import dev.broadsheet.launcher.support.Chromium;
 import dev.broadsheet.launcher.support.Desk;
 import dev.broadsheet.launcher.support.TestSite;
@@ -43,6 +44,20 @@ class SavingIT {
 
     desk.waitUntilSaved().sees(".ProseMirror", "Start one two three");
     assertThat(stored()).isEqualTo("<p>Start one two three</p>");
+  }
+
+  @Test
+  void nothingCanBeTypedThatALateScriptWouldOverwrite() {
+    List<Route> held = new ArrayList<>();
+    desk.page().route("**/editor*.js*", held::add);
+    desk.page().reload(new Page.ReloadOptions().setWaitUntil(WaitUntilState.COMMIT));
+    desk.page().waitForCondition(() -> !held.isEmpty());
+    assertThat(desk.field("Title").isEditable()).isFalse();
+
+    held.get(0).resume();
+    desk.field("Title").fill("Typed early");
+    desk.waitUntilSaved();
+    assertThat(writer.reread(entry).getString("title")).isEqualTo("Typed early");
   }
 
   @Test

@@ -96,7 +96,7 @@ class ImportIT {
               (content, outcome) -> {
                 desk.go("/admin/imports")
                     .press("New import")
-                    .field("Export")
+                    .field("Exported file")
                     .setInputFiles(Moving.file("site.xml", content));
                 desk.press("Import").sees("main", outcome);
               });

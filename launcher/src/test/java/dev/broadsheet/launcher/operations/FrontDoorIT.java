@@ -84,7 +84,8 @@ class FrontDoorIT {
             SITE.listeners.api())
         .forEach(
             (path, verticle) -> {
-              String id = anyone.get(path + "?token=secret").expect(200).header("X-Request-Id");
+              String id =
+                  anyone.get(path + "?utm_source=secret").expect(200).header("X-Request-Id");
               await()
                   .untilAsserted(
                       () ->
