@@ -91,12 +91,13 @@ public final class Database {
         new NetClientOptions()
             .setTcpKeepAlive(true)
             .setTcpUserTimeout((int) TRANSACTION_LIMIT.toMillis());
+    TlsProbe probe = new TlsProbe(vertx, net, options);
     BiFunction<String, Integer, Sql> pipelined =
         (name, size) ->
             new Sql(
                 PgBuilder.client()
                     .using(vertx)
-                    .connectingTo(options)
+                    .connectingTo(probe::nextOptions)
                     .with(net)
                     .with(pool(name, size))
                     .build(),
@@ -107,7 +108,7 @@ public final class Database {
     this.writes =
         PgBuilder.pool()
             .using(vertx)
-            .connectingTo(options)
+            .connectingTo(probe::nextOptions)
             .with(net)
             .with(pool("writes", WRITE_CONNECTIONS))
             .build();

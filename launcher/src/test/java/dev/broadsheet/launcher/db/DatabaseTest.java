@@ -12,6 +12,7 @@ import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.schema.Migrations;
 import dev.broadsheet.db.site.SiteStore;
 import dev.broadsheet.launcher.support.Backends;
+import dev.broadsheet.launcher.support.Cable;
 import dev.broadsheet.launcher.support.LogWatch;
 import dev.broadsheet.launcher.support.Unchecked;
 import dev.broadsheet.shared.bus.Caller;
@@ -21,6 +22,8 @@ import dev.broadsheet.shared.site.SiteFields;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.junit5.VertxExtension;
+import io.vertx.pgclient.SslMode;
+import io.vertx.sqlclient.Tuple;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -48,6 +51,26 @@ class DatabaseTest {
     assertThat(Backends.sql(url, "SELECT id FROM databasechangelog"))
         .isNotEmpty()
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void preferringTlsLeavesNoSocketOpenOnAServerWithout(Vertx vertx) {
+    try (Cable cable = new Cable(url.host(), url.port())) {
+      DatabaseUrl preferring =
+          new DatabaseUrl(
+              "127.0.0.1",
+              cable.port(),
+              url.database(),
+              url.user(),
+              url.password(),
+              SslMode.PREFER,
+              null);
+      new Database(vertx, preferring, Clock.systemUTC(), commit -> {})
+          .urgent()
+          .run("SELECT 1", Tuple.tuple())
+          .await();
+      await().untilAsserted(() -> assertThat(cable.connections()).isOne());
+    }
   }
 
   @Test

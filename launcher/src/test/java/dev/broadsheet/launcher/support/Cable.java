@@ -33,6 +33,10 @@ public final class Cable implements AutoCloseable {
                       .onSuccess(
                           far -> {
                             sockets.addAll(List.of(near, far));
+                            List.of(near, far)
+                                .forEach(
+                                    socket ->
+                                        socket.closeHandler(closed -> sockets.remove(socket)));
                             near.pipeTo(far);
                             far.pipeTo(near);
                           });
@@ -44,6 +48,10 @@ public final class Cable implements AutoCloseable {
 
   public int port() {
     return port;
+  }
+
+  public int connections() {
+    return sockets.size() / 2;
   }
 
   public void cut() {
