@@ -2,9 +2,11 @@
  * A block of markup that the visual editor does not know. It is kept, and edited as source. It cannot
  * be selected as a whole, so that no stray key or tool replaces it.
  */
+
 import { type Editor, Node } from "@tiptap/core";
 import { Selection } from "@tiptap/pm/state";
 import { element } from "../../dom";
+import { parse } from "../inert-html";
 
 export const RawHtml = Node.create({
   name: "rawHtml",
@@ -22,6 +24,8 @@ export const RawHtml = Node.create({
   }),
   parseHTML: () => [{ tag: "div[data-raw-html]" }],
   renderHTML: ({ node }) => ["div", { "data-raw-html": node.attrs.source }],
+  // For the word count. The spaces keep neighbouring cells and items apart.
+  renderText: ({ node }) => parse(node.attrs.source.replaceAll("><", "> <")).textContent,
 
   addKeyboardShortcuts: () => ({
     Backspace: ({ editor }) => enterNeighbour(editor, -1),

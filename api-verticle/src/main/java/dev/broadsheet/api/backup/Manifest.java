@@ -1,14 +1,13 @@
 package dev.broadsheet.api.backup;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
 
 import dev.broadsheet.db.backup.Table;
+import dev.broadsheet.shared.text.Line;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a backup holds. It is the archive's last file, {@code manifest.json}.
@@ -44,15 +43,10 @@ public record Manifest(
     Map<String, Long> rows = tables.stream().collect(toMap(Table::name, Table::rows));
     return "%s, %s, %s and %s, as of %s"
         .formatted(
-            counted(rows.get("entries"), "entry", "entries"),
-            counted(rows.get("users"), "user", "users"),
-            counted(rows.get("media"), "media file", "media files"),
-            counted(
-                (long) under(SITE).size(), "file of the site folder", "files of the site folder"),
+            Line.counted(rows.getOrDefault("entries", 0L), "entry", "entries"),
+            Line.counted(rows.getOrDefault("users", 0L), "user", "users"),
+            Line.counted(rows.getOrDefault("media", 0L), "media file", "media files"),
+            Line.counted(under(SITE).size(), "file of the site folder", "files of the site folder"),
             createdAt.truncatedTo(ChronoUnit.SECONDS));
-  }
-
-  private static String counted(@Nullable Long rows, String one, String many) {
-    return requireNonNullElse(rows, 0) + " " + (rows != null && rows == 1 ? one : many);
   }
 }

@@ -72,6 +72,10 @@ record Drafter(
         item.addresses());
   }
 
+  private String plain(Item item, String html) {
+    return PlainMarkup.of(Backdrops.asImages(Unshown.remove(html, item.place(), input.findings())));
+  }
+
   private Draft draft(Item item, Item.Content content, Slug slug) {
     String body =
         own
@@ -79,9 +83,7 @@ record Drafter(
             : links.rewrite(
                 item,
                 content.format(),
-                content.format() == Format.HTML
-                    ? PlainMarkup.of(Unshown.remove(content.body(), item.place(), input.findings()))
-                    : content.body());
+                content.format() == Format.HTML ? plain(item, content.body()) : content.body());
     if (body.length() > Limits.BODY) {
       input
           .findings()

@@ -39,7 +39,9 @@ public final class Cli {
     CommandLine line = new CommandLine(new Cli()).addSubcommand(new ServeCommand(environment));
     // Reading the other commands' options would delay a server's start.
     if (arguments.length == 0 || !arguments[0].equals("serve")) {
-      addOthers(line);
+      CommandSpec all = addOthers(line).getCommandSpec();
+      Variables.warnings(environment, all, () -> all)
+          .forEach(warning -> System.err.println("warning: " + warning + "."));
     }
     return Converters.addTo(line)
         .setExpandAtFiles(false)

@@ -6,6 +6,7 @@ import dev.broadsheet.api.exporting.Exporter;
 import dev.broadsheet.api.importing.input.Tree;
 import dev.broadsheet.db.collection.SiteSchema;
 import dev.broadsheet.shared.problem.CommandFailure;
+import dev.broadsheet.shared.text.Line;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine;
@@ -55,10 +56,10 @@ final class ExportCommand implements Runnable {
         .forEach(url -> System.out.println("warning: The media store does not have " + url + "."));
     System.out.println(
         "Wrote "
-            + written.entries()
-            + " entries and "
-            + written.files()
-            + " media files to "
+            + Line.counted(written.entries(), "entry", "entries")
+            + " and "
+            + Line.counted(written.files(), "media file", "media files")
+            + " to "
             + folder
             + ". The bin, older revisions, roles and passwords are in backups only.");
   }

@@ -4,6 +4,7 @@ import dev.broadsheet.api.media.Mover;
 import dev.broadsheet.api.media.Spool;
 import dev.broadsheet.shared.json.Keyword;
 import dev.broadsheet.shared.storage.StoreAddress;
+import dev.broadsheet.shared.text.Line;
 import io.vertx.core.Vertx;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -55,7 +56,10 @@ final class MediaCommand {
                 new Spool(vertx, data.mediaSettings().spool()),
                 (to == Side.S3 ? local : s3).open(vertx),
                 (to == Side.S3 ? s3 : local).open(vertx));
-        System.out.println((keep ? "Copied " : "Moved ") + mover.move(keep).await() + " files.");
+        System.out.println(
+            (keep ? "Copied " : "Moved ")
+                + Line.counted(mover.move(keep).await(), "file", "files")
+                + ".");
       } finally {
         vertx.close().await();
       }

@@ -54,7 +54,7 @@ final class RestoreCommand implements Runnable {
             "Its media are in "
                 + data.mediaSettings().store()
                 + ", and its site folder is "
-                + data.site.toAbsolutePath()
+                + data.site.toAbsolutePath().normalize()
                 + ". Give the servers the same.");
       }
       manifest

@@ -142,10 +142,7 @@ final class ServeCommand implements Callable<Integer> {
               () ->
                   Server.start(
                       settings, database, redis, firstAdmin.filter(account -> api).orElse(null)));
-      Variables.unknown(environment, spec, Cli::otherCommands)
-          .forEach(
-              name ->
-                  Log.SERVER.logger().warn("The variable {} is no setting, and is ignored", name));
+      Variables.warnings(environment, spec, Cli::otherCommands).forEach(Log.SERVER.logger()::warn);
       announce(
           settings.listeners().site().publicUrl(), api ? server.setupLink() : Optional.empty());
       lifetime.awaitEnd();

@@ -1,5 +1,6 @@
 package dev.broadsheet.launcher.cli;
 
+import dev.broadsheet.db.DatabaseUrl;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,14 +23,19 @@ final class Variables {
     String value =
         option.usageHelp() || option.versionHelp() ? null : environment.get(nameOf(option));
     // picocli would read "${" in a password as the start of a variable of its own.
-    return value == null || value.isEmpty() ? null : value.replace("${", "$${");
+    return value == null || isUnset(option, value) ? null : value.replace("${", "$${");
+  }
+
+  /** A database's URL that came out empty must not start a new site. */
+  private static boolean isUnset(OptionSpec option, String value) {
+    return value.isEmpty() && option.type() != DatabaseUrl.class;
   }
 
   /**
-   * Those that look like a setting, and that no command reads. The other commands are looked at
+   * Of those that look like a setting, and that no command reads. The other commands are looked at
    * only if need be.
    */
-  static List<String> unknown(
+  static List<String> warnings(
       Map<String, String> environment, CommandSpec running, Supplier<CommandSpec> all) {
     return environment.keySet().stream()
         .filter(
@@ -38,6 +44,7 @@ final class Variables {
                     && !name.matches(FirstAdmin.PREFIX + "(?:EMAIL|PASSWORD|NAME)"))
         .filter(name -> !reads(running, name) && !reads(all.get(), name))
         .sorted()
+        .map(name -> "The variable " + name + " is no setting, and is ignored")
         .toList();
   }
 

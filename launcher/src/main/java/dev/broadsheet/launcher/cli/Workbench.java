@@ -56,8 +56,8 @@ record Workbench(Vertx vertx, DatabaseUrl url, DataOptions data) {
       if (isNew && !data.scratch) {
         System.out.println(
             "There was no site in "
-                + data.data.toAbsolutePath()
-                + ", so a new one was made there. For another, give --data or --database-url.");
+                + data.data.toAbsolutePath().normalize()
+                + ", so a new one was made there.");
       }
       return result;
     } catch (IOException e) {

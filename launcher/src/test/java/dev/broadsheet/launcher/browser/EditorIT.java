@@ -162,6 +162,7 @@ class EditorIT {
     desk.press("Divider");
     assertThat(saved(entry))
         .isEqualTo("<aside>a</aside>\n<p>1x</p>\n<details>old</details>\n<hr>\n<p>2y</p>");
+    desk.sees("#word-count", "4 words");
   }
 
   @Test

@@ -194,6 +194,7 @@ class ServeIT {
       --public-url=https://example.com/blog | cannot live under a path
       --database-url=mysql://me:hunter2@localhost/db | must look like postgres://
       BROADSHEET_DATABASE_URL=postgres://me:${hunter2}@127.0.0.1:1/db | Cannot connect to PostgreSQL at 127.0.0.1:1/db
+      BROADSHEET_DATABASE_URL= | --database-url (BROADSHEET_DATABASE_URL) must look like postgres://
       --databse-url=postgres://me:hunter2@localhost | Unknown option --databse-url
       --redis-url=redis://:hunter2@localhost/first | must have a database number
       --log-level=htp=debug | unknown category 'htp'

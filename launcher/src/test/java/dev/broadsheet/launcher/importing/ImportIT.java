@@ -69,7 +69,7 @@ class ImportIT {
     assertThat(folder.resolve("data")).doesNotExist();
     ServerProcess.run(folder, plain, "import", export).success();
     assertThat(ServerProcess.run(folder, plain, "export", "out").success())
-        .contains("Wrote 1 entries");
+        .contains("Wrote 1 entry and");
     assertThat(new Tree(folder).file("out/posts/東京.html").orElseThrow())
         .content(UTF_8)
         .contains("title: \"東京\"")

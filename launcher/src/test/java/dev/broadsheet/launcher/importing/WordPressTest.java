@@ -46,6 +46,20 @@ class WordPressTest {
   }
 
   @Test
+  void aPictureBehindABlockBecomesAnImageUnlessTheBlockHasIt() {
+    load(
+        Wxr.item(
+            902,
+            "covered",
+            """
+        <!-- wp:cover --><div class="wp-block-cover" style="background-image:url('https://files.example/a.jpg');min-height:9px"><p>Over</p></div><!-- /wp:cover -->
+        <!-- wp:media-text --><figure style="background-image:url(https://files.example/b.jpg)"><img src="https://files.example/b.jpg"></figure><!-- /wp:media-text -->
+        """));
+    assertThat(SITE.anyone.get("/covered").html().select(".prose img").eachAttr("src"))
+        .containsExactly("https://files.example/a.jpg", "https://files.example/b.jpg");
+  }
+
+  @Test
   void nothingPrivateBecomesPublic() {
     Moving.Result result =
         load(

@@ -18,7 +18,7 @@ public sealed interface StoreAddress {
 
     @Override
     public String toString() {
-      return folder.toAbsolutePath().toString();
+      return folder.toAbsolutePath().normalize().toString();
     }
   }
 

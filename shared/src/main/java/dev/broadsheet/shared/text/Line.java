@@ -46,4 +46,9 @@ public final class Line {
         ? text
         : text.substring(0, text.offsetByCodePoints(0, length));
   }
+
+  /** Such as "1 entry" or "2 entries". */
+  public static String counted(long number, String one, String many) {
+    return number + " " + (number == 1 ? one : many);
+  }
 }
