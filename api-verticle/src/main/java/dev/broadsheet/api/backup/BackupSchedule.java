@@ -80,9 +80,9 @@ public final class BackupSchedule {
           missing = manifest.missing().size();
           // Whole backups must not give way to ones without their media.
           folder.keep(missing == 0 ? settings.keep() : Integer.MAX_VALUE, clock.instant());
-          (manifest.missing().isEmpty() ? Log.JOBS.logger().atInfo() : Log.JOBS.logger().atWarn())
+          (missing == 0 ? Log.JOBS.logger().atInfo() : Log.JOBS.logger().atWarn())
               .addKeyValue("file", file)
-              .addKeyValue("missingFiles", manifest.missing().size())
+              .addKeyValue("missingFiles", missing)
               .log(missing == 0 ? "Made a backup" : "Made a backup that lacks media");
           newest = folder.newest().orElse(newest);
         }

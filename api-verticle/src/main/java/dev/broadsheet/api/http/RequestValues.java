@@ -73,8 +73,7 @@ final class RequestValues implements ValidatableRequest {
    * A mistyped filter must not give the whole list, and one that a later release adds must not
    * change what a program gets.
    */
-  private static void checkNames(
-      io.vertx.openapi.contract.Operation operation, MultiMap given, Set<String> ofPath) {
+  private static void checkNames(Operation operation, MultiMap given, Set<String> ofPath) {
     for (String name : given.names()) {
       if (!ofPath.contains(name)
           && !IGNORED.matcher(name).matches()

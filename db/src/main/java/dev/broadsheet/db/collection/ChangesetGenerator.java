@@ -46,7 +46,7 @@ public final class ChangesetGenerator {
       Map<EntryType, Difference> differences = new LinkedHashMap<>();
       for (Entity entity : types.collections()) {
         Entity before = stored.remove(entity.id());
-        if (before == null || !Shapes.of(before).equals(Shapes.of(entity))) {
+        if (Shapes.differ(before, entity)) {
           differences.put(entity.id(), new Difference(before, entity));
         }
       }

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What of each collection its tables depend on. Each changeset records it, so that files and schema
@@ -65,6 +66,11 @@ public final class Shapes {
     return Wire.decode(Wire.encode(shape), JsonNode.class);
   }
 
+  /** Whether a changeset is needed. Without a before, the collection is new. */
+  static boolean differ(@Nullable Entity before, Entity after) {
+    return before == null || !of(before).equals(of(after));
+  }
+
   static Map<EntryType, Entity> stored(Jdbc jdbc) {
     return jdbc.run("SELECT shape FROM collections ORDER BY id").stream()
         .map(shape -> Wire.decode(shape, Entity.class))
@@ -77,7 +83,7 @@ public final class Shapes {
     String advice = ". Run 'broadsheet collections generate', or undo the change to the files.";
     for (Entity entity : types.collections()) {
       Entity before = stored.remove(entity.id());
-      if (before == null || !of(before).equals(of(entity))) {
+      if (differ(before, entity)) {
         throw new CommandFailure(
             "The collection "
                 + entity.id()

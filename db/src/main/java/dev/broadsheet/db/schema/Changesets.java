@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * ChangesetRunner, in order: this build's own, or those of the owner's folder.
+ * Changesets, in order: this build's own, or those of the owner's folder.
  *
  * @param author what Liquibase files them under
  */

@@ -9,20 +9,25 @@ import dev.broadsheet.shared.text.Secret;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The first admin, for a site that is set up without a browser. Variables only: a flag would show
  * in {@code ps}.
  */
 final class FirstAdmin {
-  static final String PREFIX = "BROADSHEET_ADMIN_";
+  private static final String PREFIX = "BROADSHEET_ADMIN_";
+  private static final String EMAIL = PREFIX + "EMAIL";
+  private static final String PASSWORD = PREFIX + "PASSWORD";
+  private static final String NAME = PREFIX + "NAME";
+  static final Set<String> VARIABLES = Set.of(EMAIL, PASSWORD, NAME);
 
   private FirstAdmin() {}
 
   static Optional<NewAccount> from(Map<String, String> environment) {
-    String email = environment.getOrDefault(PREFIX + "EMAIL", "");
-    String password = environment.getOrDefault(PREFIX + "PASSWORD", "");
-    String name = environment.getOrDefault(PREFIX + "NAME", "");
+    String email = environment.getOrDefault(EMAIL, "");
+    String password = environment.getOrDefault(PASSWORD, "");
+    String name = environment.getOrDefault(NAME, "");
     if (email.isEmpty() && password.isEmpty()) {
       return Optional.empty();
     }

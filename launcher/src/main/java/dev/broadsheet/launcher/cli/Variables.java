@@ -38,10 +38,7 @@ final class Variables {
   static List<String> warnings(
       Map<String, String> environment, CommandSpec running, Supplier<CommandSpec> all) {
     return environment.keySet().stream()
-        .filter(
-            name ->
-                name.startsWith(PREFIX)
-                    && !name.matches(FirstAdmin.PREFIX + "(?:EMAIL|PASSWORD|NAME)"))
+        .filter(name -> name.startsWith(PREFIX) && !FirstAdmin.VARIABLES.contains(name))
         .filter(name -> !reads(running, name) && !reads(all.get(), name))
         .sorted()
         .map(name -> "The variable " + name + " is no setting, and is ignored")
