@@ -134,6 +134,20 @@ public final class BulkStore {
   }
 
   /**
+   * PostgreSQL keeps a statement's plan until its tables are analysed. One made for a nearly empty
+   * table reads all of it, for every writer, while an import fills it.
+   */
+  public static Future<Void> renewPlans(Sql sql) {
+    return sql.run(
+        """
+        ANALYZE (SKIP_LOCKED) entries (id, slug), publications (id, slug), revisions (entry_id),
+          entry_tags, entry_authors, publication_tags, publication_authors, imported_entries (id),
+          redirects (source), entry_stamps (entry_id), publication_stamps (entry_id)
+        """,
+        Tuple.tuple());
+  }
+
+  /**
    * Brings the search index and the planner's statistics up to date, which would else wait for
    * autovacuum.
    */

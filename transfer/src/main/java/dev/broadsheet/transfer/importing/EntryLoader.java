@@ -35,6 +35,7 @@ import java.util.UUID;
 final class EntryLoader {
   private static final int BATCH = 200;
   private static final int BATCH_LENGTH = 2_000_000;
+  private static final int GROWTH_BETWEEN_PLANS = 4;
 
   private final Destination site;
   private final BodyRenderer renderer;
@@ -46,6 +47,8 @@ final class EntryLoader {
   private final Relations relations;
   private final EntryWriter writer;
   private int length;
+  private int stored;
+  private int nextPlansAt = BATCH;
   private Runnable awaitLastBatch = () -> {};
 
   EntryLoader(
@@ -106,10 +109,19 @@ final class EntryLoader {
         rendering.stream().flatMap(rendered -> Blocking.get(rendered).stream()).toList();
     batch.forEach(this::checkForLoss);
     awaitLastBatch.run();
+    renewPlansAfterGrowth();
+    stored += batch.size();
     batch.forEach(rendered -> addRedirects(rendered.prepared()));
     List<RedirectStore.Former> redirects = addresses.take();
-    Future<Void> stored = site.dryRun() ? succeededFuture() : writer.store(batch, redirects);
-    awaitLastBatch = () -> finishBatch(stored, batch, redirects);
+    Future<Void> write = site.dryRun() ? succeededFuture() : writer.store(batch, redirects);
+    awaitLastBatch = () -> finishBatch(write, batch, redirects);
+  }
+
+  private void renewPlansAfterGrowth() {
+    if (stored >= nextPlansAt && !site.dryRun()) {
+      site.read(BulkStore::renewPlans);
+      nextPlansAt = stored * GROWTH_BETWEEN_PLANS;
+    }
   }
 
   private void checkForLoss(RenderedEntry rendered) {
@@ -212,8 +224,8 @@ final class EntryLoader {
 
   /** Waits for a batch. If one bad entry made it fail, its entries are stored one by one. */
   private void finishBatch(
-      Future<Void> stored, List<RenderedEntry> batch, List<RedirectStore.Former> redirects) {
-    if (failureOf(stored).isEmpty()) {
+      Future<Void> write, List<RenderedEntry> batch, List<RedirectStore.Former> redirects) {
+    if (failureOf(write).isEmpty()) {
       batch.forEach(rendered -> count(rendered.prepared(), rendered.update()));
       return;
     }
