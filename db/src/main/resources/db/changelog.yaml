@@ -40,3 +40,5 @@ databaseChangeLog:
       file: db/changes/019-html-stamps.sql
   - include:
       file: db/changes/020-retention.sql
+  - include:
+      file: db/changes/021-uncompressed-search-text.sql
