@@ -14,14 +14,15 @@ public record SitePath(String value) {
 
   private static final Pattern ORIGIN = Pattern.compile("(?i)^https?://[^/?#]*");
 
+  private static final Pattern SLASHES = Pattern.compile("//+");
+
   /** From a path or a whole URL, percent-encoded or not. */
   public static SitePath of(String address) {
     String[] parts =
         ORIGIN.matcher(address.strip()).replaceFirst("").split("#", 2)[0].split("\\?", 2);
+    String whole = SLASHES.matcher("/" + SingleLine.key(Escapes.decode(parts[0]))).replaceAll("/");
     String path =
-        ("/" + SingleLine.key(Escapes.decode(parts[0])))
-            .replaceAll("/+", "/")
-            .replaceFirst("(?<=.)/$", "");
+        whole.length() > 1 && whole.endsWith("/") ? whole.substring(0, whole.length() - 1) : whole;
     return new SitePath(
         parts.length == 1 || parts[1].isEmpty()
             ? path

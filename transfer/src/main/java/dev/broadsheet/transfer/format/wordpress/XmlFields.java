@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jsoup.nodes.CDataNode;
 import org.jsoup.nodes.Element;
 
@@ -34,12 +33,15 @@ final class XmlFields {
 
   /** The first of them that has text, or the empty string. */
   String get(String... names) {
-    return Stream.of(names)
-        .flatMap(name -> all(name).stream())
-        .map(XmlFields::text)
-        .filter(text -> !text.isEmpty())
-        .findFirst()
-        .orElse("");
+    for (String name : names) {
+      for (Element element : all(name)) {
+        String text = text(element);
+        if (!text.isEmpty()) {
+          return text;
+        }
+      }
+    }
+    return "";
   }
 
   /** HTML that stands there without CDATA is kept as HTML. */
