@@ -13,6 +13,7 @@ import dev.broadsheet.shared.infra.http.Encodings;
 import dev.broadsheet.shared.infra.http.Exchange;
 import dev.broadsheet.shared.infra.http.WebServer;
 import io.vertx.core.Future;
+import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.MimeMapping;
@@ -22,6 +23,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Static files, served under names that change with their content. The smallest are kept in memory,
@@ -81,17 +84,31 @@ public final class Assets {
 
   private static Body inMemory(byte[] bytes, boolean text) {
     Buffer plain = Buffer.buffer(bytes);
-    Buffer gzipped = text ? Encodings.gzip(bytes) : null;
+    AtomicReference<@Nullable Buffer> gzipped = new AtomicReference<>();
     return (exchange, type) -> {
-      if (gzipped != null
-          && Encodings.accepts(exchange.request().getHeader(HttpHeaders.ACCEPT_ENCODING), "gzip")) {
-        exchange.response().putHeader(HttpHeaders.CONTENT_ENCODING, "gzip");
-        exchange.send(type, gzipped);
-      } else {
+      String accepted = exchange.request().getHeader(HttpHeaders.ACCEPT_ENCODING);
+      if (!text || !Encodings.accepts(accepted, "gzip")) {
         exchange.send(type, plain);
+        return succeededFuture();
       }
-      return succeededFuture();
+      return compressed(plain, gzipped)
+          .map(
+              body -> {
+                exchange.response().putHeader(HttpHeaders.CONTENT_ENCODING, "gzip");
+                exchange.send(type, body);
+                return null;
+              });
     };
+  }
+
+  /** When it is first asked for, so that a start does not pay for files that nobody loads. */
+  private static Future<Buffer> compressed(Buffer plain, AtomicReference<@Nullable Buffer> kept) {
+    Buffer known = kept.get();
+    return known != null
+        ? succeededFuture(known)
+        : Vertx.currentContext()
+            .executeBlocking(() -> Encodings.gzip(plain.getBytes()), false)
+            .onSuccess(kept::set);
   }
 
   private static Body streamed(Path file) {
