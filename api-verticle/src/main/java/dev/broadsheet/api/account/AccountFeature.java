@@ -15,7 +15,9 @@ import java.time.Clock;
 import java.time.Duration;
 
 /** Users, their logins and their tokens. */
-public record AccountFeature(MailSettings mail, MediaSettings media) implements ApiFeature {
+public record AccountFeature(
+    MailSettings mail, MediaSettings media, PasswordHasher.Costs passwordCosts)
+    implements ApiFeature {
   @Override
   public void install(FeatureContext context) {
     Database database = context.database();
@@ -24,7 +26,7 @@ public record AccountFeature(MailSettings mail, MediaSettings media) implements 
     PublicUrl site = context.publicUrl();
     Sessions sessions = new Sessions(context.redis(), database, useCases.permissions(), clock);
     Tokens tokens = new Tokens(database, useCases.permissions(), clock);
-    PasswordHasher passwords = new PasswordHasher(context.vertx());
+    PasswordHasher passwords = new PasswordHasher(context.vertx(), passwordCosts);
     LoginThrottle throttle = new LoginThrottle(context.redis());
     Logins logins = new Logins(database, sessions, passwords, throttle, context.meters());
     Mailer mailer = new Mailer(context.vertx(), mail, site);

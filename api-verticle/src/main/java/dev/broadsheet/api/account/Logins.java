@@ -113,8 +113,7 @@ public final class Logins {
       Caller caller,
       Optional<UserQueries.StoredUser> found,
       AccountOperations.Credentials credentials) {
-    Secret hash =
-        found.map(UserQueries.StoredUser::passwordHash).orElse(PasswordHasher.NO_PASSWORD);
+    Secret hash = found.map(UserQueries.StoredUser::passwordHash).orElseGet(passwords::noPassword);
     return passwords
         .matches(credentials.password(), hash)
         .map(

@@ -24,8 +24,6 @@ import org.bouncycastle.crypto.params.Argon2Parameters;
  * Argon2id, stored in the PHC string format. A hash names its own costs, so they can rise later.
  */
 public final class PasswordHasher {
-  /** OWASP's minimum parameters for Argon2id. */
-  private static final Costs COSTS = new Costs(19 * 1024, 2, 1);
 
   private static final int MAX_ESTIMATED_LENGTH = 64;
   private static final double MIN_GUESSES = 1e6;
@@ -40,15 +38,24 @@ public final class PasswordHasher {
   private static final Pattern STORED =
       Pattern.compile("\\$argon2id\\$v=19\\$m=(\\d+),t=(\\d+),p=(\\d+)\\$([^$]+)\\$([^$]+)");
 
-  /** Matches no password, and takes as long to check as a real one. */
-  static final Secret NO_PASSWORD = format(new byte[SALT_BYTES], new byte[HASH_BYTES]);
-
   private final Workers workers;
+  private final Costs newCosts;
 
-  private record Costs(int memoryKib, int passes, int lanes) {}
+  /** What a hash takes. */
+  public record Costs(int memoryKib, int passes, int lanes) {
+    /** OWASP's minimum parameters for Argon2id. */
+    public static final Costs RECOMMENDED = new Costs(19 * 1024, 2, 1);
+  }
 
-  public PasswordHasher(Vertx vertx) {
+  /** The costs are those of new hashes. */
+  public PasswordHasher(Vertx vertx, Costs newCosts) {
     this.workers = new Workers(vertx, "passwords", THREADS, QUEUE_LENGTH);
+    this.newCosts = newCosts;
+  }
+
+  /** Matches no password, and takes as long to check as a real one. */
+  Secret noPassword() {
+    return format(new byte[SALT_BYTES], new byte[HASH_BYTES]);
   }
 
   /** For a new password, which is refused if it is obvious, or made of the user's own details. */
@@ -68,7 +75,7 @@ public final class PasswordHasher {
               .check(guesses >= MIN_GUESSES, "password", Message.of("account.weakPassword"))
               .refuseIfAny();
           byte[] salt = Secret.randomBytes(SALT_BYTES);
-          return format(salt, derive(password, salt, COSTS, HASH_BYTES));
+          return format(salt, derive(password, salt, newCosts, HASH_BYTES));
         });
   }
 
@@ -109,15 +116,15 @@ public final class PasswordHasher {
     return hash;
   }
 
-  private static Secret format(byte[] salt, byte[] hash) {
+  private Secret format(byte[] salt, byte[] hash) {
     Base64.Encoder base64 = Base64.getEncoder().withoutPadding();
     return new Secret(
         "$argon2id$v=19$m="
-            + COSTS.memoryKib()
+            + newCosts.memoryKib()
             + ",t="
-            + COSTS.passes()
+            + newCosts.passes()
             + ",p="
-            + COSTS.lanes()
+            + newCosts.lanes()
             + "$"
             + base64.encodeToString(salt)
             + "$"

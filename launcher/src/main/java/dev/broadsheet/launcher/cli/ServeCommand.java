@@ -1,5 +1,6 @@
 package dev.broadsheet.launcher.cli;
 
+import dev.broadsheet.api.account.PasswordHasher;
 import dev.broadsheet.api.contract.Contract;
 import dev.broadsheet.api.mail.MailSettings;
 import dev.broadsheet.api.mail.SmtpUrl;
@@ -130,6 +131,7 @@ final class ServeCommand implements Callable<Integer> {
               outside.limits(),
               topology,
               Clock.systemUTC(),
+              PasswordHasher.Costs.RECOMMENDED,
               Contract::load);
       DatabaseUrl database = services == null ? null : resources.step(services::database);
       RedisUrl redis = services == null ? data.redis : resources.step(services::redis);

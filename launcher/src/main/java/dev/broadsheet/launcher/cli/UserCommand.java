@@ -109,7 +109,7 @@ final class UserCommand {
     private Future<?> create(CommandContext context, NewAccount account) {
       String email = account.email();
       Database database = context.database();
-      return new PasswordHasher(context.vertx())
+      return hasher(context)
           .hash(account.password(), email, account.name())
           .compose(
               hash ->
@@ -137,7 +137,7 @@ final class UserCommand {
           CommandContext.run(
               login.data.existing(),
               login.log,
-              context -> reset(context.database(), new PasswordHasher(context.vertx()), password));
+              context -> reset(context.database(), hasher(context), password));
       System.out.println(
           user.email()
               + " has a new password."
@@ -163,5 +163,9 @@ final class UserCommand {
           .compose(locked -> PasswordLinks.replacePassword(tx, user, hash))
           .compose(set -> disableTwoFactor ? TwoFactorStore.disable(tx, user) : succeededFuture());
     }
+  }
+
+  private static PasswordHasher hasher(CommandContext context) {
+    return new PasswordHasher(context.vertx(), PasswordHasher.Costs.RECOMMENDED);
   }
 }

@@ -48,7 +48,9 @@ final class Features {
             new Feature(new ContentFeature(), new EntryPages(types)),
             new Feature(new MediaFeature(settings.media()), new MediaPages()),
             new Feature(new RedirectFeature(), new RedirectPages()),
-            new Feature(new AccountFeature(settings.mail(), settings.media()), new AccountPages()),
+            new Feature(
+                new AccountFeature(settings.mail(), settings.media(), settings.passwordCosts()),
+                new AccountPages()),
             new Feature(new WebhookFeature(settings.outside()), new WebhookPages()),
             new Feature(new ImportFeature(settings.media(), settings.outside()), new ImportPages()),
             new Feature(new JobFeature(), new JobPages()),

@@ -1,5 +1,6 @@
 package dev.broadsheet.launcher.server;
 
+import dev.broadsheet.api.account.PasswordHasher;
 import dev.broadsheet.api.backup.BackupSettings;
 import dev.broadsheet.api.contract.Contract;
 import dev.broadsheet.api.mail.MailSettings;
@@ -29,4 +30,5 @@ public record Settings(
     OutsideLimits outside,
     Topology topology,
     Clock clock,
+    PasswordHasher.Costs passwordCosts,
     BiFunction<Vertx, ContentTypes, Future<Contract>> contracts) {}

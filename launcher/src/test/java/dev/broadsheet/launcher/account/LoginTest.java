@@ -3,6 +3,7 @@ package dev.broadsheet.launcher.account;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.broadsheet.api.account.PasswordHasher;
 import dev.broadsheet.launcher.support.Client;
 import dev.broadsheet.launcher.support.Reply;
 import dev.broadsheet.launcher.support.TestSite;
@@ -21,7 +22,9 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 class LoginTest {
-  @AutoClose private final TestSite site = TestSite.start();
+  @AutoClose
+  private final TestSite site =
+      new TestSite(options -> options.passwordCosts = PasswordHasher.Costs.RECOMMENDED).withAdmin();
 
   @Test
   void loginSetsACookieThatMeAcceptsUntilLogout() {

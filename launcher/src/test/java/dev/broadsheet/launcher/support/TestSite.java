@@ -2,6 +2,7 @@ package dev.broadsheet.launcher.support;
 
 import static java.util.stream.Collectors.toMap;
 
+import dev.broadsheet.api.account.PasswordHasher;
 import dev.broadsheet.api.backup.BackupSettings;
 import dev.broadsheet.api.mail.MailSettings;
 import dev.broadsheet.api.media.MediaSettings;
@@ -62,6 +63,9 @@ public final class TestSite implements AutoCloseable {
     public int instances = 1;
     public Instant time;
     public CacheSettings cache = new CacheSettings(16_000_000, "no-cache");
+
+    /** A server's own costs would be a third of the work of a short test. */
+    public PasswordHasher.Costs passwordCosts = new PasswordHasher.Costs(256, 1, 1);
   }
 
   public final Options options = new Options();
@@ -98,6 +102,7 @@ public final class TestSite implements AutoCloseable {
                     null,
                     Duration.ZERO),
                 clock,
+                options.passwordCosts,
                 (vertx, types) -> Future.succeededFuture(Contracts.of(types))),
             database,
             options.redis,
@@ -126,6 +131,7 @@ public final class TestSite implements AutoCloseable {
         node -> {
           node.database = database;
           node.store = options.store;
+          node.passwordCosts = options.passwordCosts;
         });
   }
 
