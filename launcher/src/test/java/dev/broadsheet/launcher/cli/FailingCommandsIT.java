@@ -29,7 +29,7 @@ class FailingCommandsIT {
   @TempDir Path folder;
 
   private static Map<String, String> newSite() {
-    return ServerProcess.on(Backends.newDatabase(), Backends.redis());
+    return ServerProcess.on(Backends.migratedDatabase(), Backends.redis());
   }
 
   @Test

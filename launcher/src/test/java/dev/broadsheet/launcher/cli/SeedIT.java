@@ -3,6 +3,7 @@ package dev.broadsheet.launcher.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.broadsheet.launcher.embedded.UnpackedPostgres;
 import dev.broadsheet.launcher.support.ServerProcess;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +16,7 @@ class SeedIT {
 
   @Test
   void seedingWorksWithOrWithoutAServerAndGivesTheSamePostsEachTime() {
+    UnpackedPostgres.copyInto(folder.resolve("data"));
     ServerProcess.run(folder, Map.of(), "seed", "--posts", "30").success();
     try (ServerProcess server = new ServerProcess(folder, Map.of())) {
       assertThat(server.setupLink()).as("made-up authors are no account").contains("token=");

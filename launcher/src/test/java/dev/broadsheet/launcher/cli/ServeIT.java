@@ -3,6 +3,7 @@ package dev.broadsheet.launcher.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.broadsheet.launcher.embedded.UnpackedPostgres;
 import dev.broadsheet.launcher.support.Client;
 import dev.broadsheet.launcher.support.ServerProcess;
 import dev.broadsheet.launcher.support.TestSite;
@@ -89,6 +90,8 @@ class ServeIT {
 
   @Test
   void theLogIsJsonAndHoldsNoSecretEvenAtTheDebugLevel() {
+    UnpackedPostgres.copyInto(folder.resolve("data"));
+
     ServerProcess server =
         new ServerProcess(
             folder,
@@ -161,6 +164,8 @@ class ServeIT {
 
   @Test
   void anEmbeddedServiceThatDiesIsStartedAgain() {
+    UnpackedPostgres.copyInto(folder.resolve("data"));
+
     try (ServerProcess server = serve()) {
       Client admin = server.client().signIn(TestSite.EMAIL, TestSite.PASSWORD);
       ServerProcess.runningFrom(folder).forEach(ProcessHandle::destroyForcibly);

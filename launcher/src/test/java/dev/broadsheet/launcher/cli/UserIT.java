@@ -2,6 +2,7 @@ package dev.broadsheet.launcher.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.broadsheet.launcher.embedded.UnpackedPostgres;
 import dev.broadsheet.launcher.support.Client;
 import dev.broadsheet.launcher.support.ServerProcess;
 import dev.broadsheet.launcher.support.TestSite;
@@ -15,6 +16,8 @@ class UserIT {
 
   @Test
   void theShellMakesAUserAndResetsAPasswordWhileTheServerRuns() {
+    UnpackedPostgres.copyInto(folder.resolve("data"));
+
     ServerProcess.run(
             folder,
             Map.of("BROADSHEET_PASSWORD", TestSite.PASSWORD),

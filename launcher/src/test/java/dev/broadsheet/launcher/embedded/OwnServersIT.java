@@ -53,7 +53,7 @@ class OwnServersIT {
   static void startServers() throws Exception {
     certificate = Certificate.LOCALHOST.pem();
     Path key = Certificate.LOCALHOST.key();
-    services = new Services(servers, null, null);
+    services = new Services(UnpackedPostgres.copyInto(servers), null, null);
 
     postgres = services.database();
     assertThat(

@@ -28,7 +28,7 @@ public final class OwnService<U> implements AutoCloseable {
   }
 
   public static OwnService<DatabaseUrl> postgres() {
-    DataFolder folder = DataFolder.open(Backends.newFolder(), false);
+    DataFolder folder = DataFolder.open(UnpackedPostgres.copyInto(Backends.newFolder()), false);
     EmbeddedPostgres postgres = new EmbeddedPostgres(folder);
     return new OwnService<>(folder, postgres, postgres::url);
   }

@@ -31,7 +31,8 @@ class BareSystemIT {
   @Test
   void uploadsGoOnAndNamesSurviveAnExport() throws IOException {
     Path temporary = Files.createDirectory(folder.resolve("tmp"));
-    Map<String, String> environment = ServerProcess.on(Backends.newDatabase(), Backends.redis());
+    Map<String, String> environment =
+        ServerProcess.on(Backends.migratedDatabase(), Backends.redis());
     environment.put("LC_ALL", "C");
     // These come after the options of the command line.
     environment.put("_JAVA_OPTIONS", "-Djava.io.tmpdir=" + temporary);

@@ -2,6 +2,7 @@ package dev.broadsheet.launcher.media;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.broadsheet.launcher.embedded.UnpackedPostgres;
 import dev.broadsheet.launcher.support.Client;
 import dev.broadsheet.launcher.support.Pictures;
 import dev.broadsheet.launcher.support.S3Server;
@@ -35,6 +36,8 @@ class SmallHeapIT {
     Map<String, String> environment = new HashMap<>(ServerProcess.WITH_ADMIN);
     environment.put("JDK_JAVA_OPTIONS", "-Xmx128m");
     List<String> urls;
+    UnpackedPostgres.copyInto(folder.resolve("data"));
+
     try (ServerProcess server = new ServerProcess(folder, environment)) {
       Client admin = server.client().signIn(TestSite.EMAIL, TestSite.PASSWORD);
       JsonObject large =

@@ -221,7 +221,7 @@ class ComposeIT {
                 environment.put(
                     variable.split("=", 2)[0], variable.split("=", 2)[1].replace("\"", "")));
     // Each of these has another value in the image or in the Compose file, or none.
-    Map<String, String> settings = ServerProcess.on(Backends.newDatabase(), Backends.redis());
+    Map<String, String> settings = ServerProcess.on(Backends.migratedDatabase(), Backends.redis());
     settings.putAll(
         Map.of(
             "BROADSHEET_HOST", "127.0.0.1",

@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 import dev.broadsheet.api.backup.BackupFile;
 import dev.broadsheet.db.schema.Changesets;
 import dev.broadsheet.db.schema.Migrations;
+import dev.broadsheet.launcher.embedded.UnpackedPostgres;
 import dev.broadsheet.launcher.job.Jobs;
 import dev.broadsheet.launcher.support.Backends;
 import dev.broadsheet.launcher.support.Pictures;
@@ -166,8 +167,9 @@ class BackupIT {
 
   @Test
   void itIsTheWayFromTheEmbeddedDatabaseToAnotherAndBringsAnOlderSchemaForward() {
+    UnpackedPostgres.copyInto(folder.resolve("data"));
     ServerProcess.run(folder, Map.of(), "seed", "--posts=3").success();
-    assertThat(ServerProcess.run(folder, Map.of(), "migrate", "rollback").refusal())
+    assertThat(ServerProcess.run(folder, Map.of(), "migrate", "rollback", "--count=2").refusal())
         .contains("--allow-data-loss");
     assertThat(
             ServerProcess.run(

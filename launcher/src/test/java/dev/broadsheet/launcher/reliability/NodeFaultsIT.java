@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.Jdbc;
+import dev.broadsheet.launcher.embedded.UnpackedPostgres;
 import dev.broadsheet.launcher.server.Listeners;
 import dev.broadsheet.launcher.support.Backends;
 import dev.broadsheet.launcher.support.Certificate;
@@ -74,6 +75,8 @@ class NodeFaultsIT {
 
   @Test
   void killedAgainAndAgainItLosesNothingAndStartsUnaided() {
+    UnpackedPostgres.copyInto(folder.resolve("data"));
+
     Listeners.Ports ports = ports();
     ServerProcess server = serve(ServerProcess.WITH_ADMIN, ports);
     Client admin = server.client().signIn(TestSite.EMAIL, TestSite.PASSWORD);

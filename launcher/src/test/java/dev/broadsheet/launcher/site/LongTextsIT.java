@@ -2,6 +2,7 @@ package dev.broadsheet.launcher.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.broadsheet.launcher.embedded.UnpackedPostgres;
 import dev.broadsheet.launcher.support.Client;
 import dev.broadsheet.launcher.support.ServerProcess;
 import dev.broadsheet.launcher.support.TestSite;
@@ -25,6 +26,7 @@ class LongTextsIT {
   void feedsAndListsOfThemAreServedSideBySide() {
     Map<String, String> environment = new HashMap<>(ServerProcess.WITH_ADMIN);
     environment.put("JDK_JAVA_OPTIONS", "-Xmx256m");
+    UnpackedPostgres.copyInto(folder.resolve("data"));
     try (ServerProcess server = new ServerProcess(folder, environment)) {
       Client admin = server.client().signIn(TestSite.EMAIL, TestSite.PASSWORD).unchecked();
       for (int i = 0; i < POSTS; i++) {

@@ -3,6 +3,7 @@ package dev.broadsheet.launcher.support;
 import dev.broadsheet.db.DatabaseUrl;
 import dev.broadsheet.db.schema.Migrations;
 import dev.broadsheet.launcher.embedded.Services;
+import dev.broadsheet.launcher.embedded.UnpackedPostgres;
 import dev.broadsheet.shared.domain.text.Secret;
 import dev.broadsheet.shared.infra.redis.RedisUrl;
 import io.vertx.pgclient.SslMode;
@@ -40,6 +41,7 @@ public final class Backends {
       REDIS = services.redis();
       if (given == null) {
         makeLoginsCheap(POSTGRES);
+        stopUpkeep(POSTGRES);
       }
     }
   }
@@ -50,6 +52,15 @@ public final class Backends {
   private static void makeLoginsCheap(DatabaseUrl database) {
     String password = database.password().value().replace("'", "''");
     sql(database, "SET scram_iterations = 1; ALTER ROLE CURRENT_USER PASSWORD '" + password + "'");
+  }
+
+  /**
+   * Autovacuum would visit each of the hundreds of databases once a minute. None outlives the run.
+   */
+  private static void stopUpkeep(DatabaseUrl database) {
+    sql(database, "ALTER SYSTEM SET autovacuum = off");
+    sql(database, "ALTER ROLE CURRENT_USER SET synchronous_commit = off");
+    sql(database, "SELECT pg_reload_conf()");
   }
 
   private static DatabaseUrl postgresContainer() {
@@ -88,20 +99,9 @@ public final class Backends {
         null);
   }
 
-  /**
-   * In a folder that {@code -Dtest.services} names, the unpacked programs stay for the next run.
-   */
   private static Services embedded(DatabaseUrl given) {
-    String kept = System.getProperty("test.services");
-    Path folder =
-        kept == null
-            ? Unchecked.get(() -> Files.createTempDirectory("broadsheet-test"))
-            : Path.of(kept);
-    List<Path> data =
-        kept == null
-            ? List.of(folder)
-            : List.of(folder.resolve("postgres/cluster"), folder.resolve("redis"));
-    Services services = new Services(folder, given, null);
+    Path folder = Unchecked.get(() -> Files.createTempDirectory("broadsheet-test"));
+    Services services = new Services(UnpackedPostgres.copyInto(folder), given, null);
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
@@ -109,9 +109,7 @@ public final class Backends {
                     Unchecked.run(
                         () -> {
                           services.close();
-                          for (Path each : data.stream().filter(Files::exists).toList()) {
-                            PathUtils.deleteDirectory(each);
-                          }
+                          PathUtils.deleteDirectory(folder);
                         })));
     return services;
   }

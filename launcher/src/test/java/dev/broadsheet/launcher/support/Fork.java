@@ -13,7 +13,7 @@ import org.junit.jupiter.api.extension.Extension;
  */
 public final class Fork implements Extension {
   /** From 1 up, or 0 outside Maven. */
-  static final int NUMBER = Integer.parseInt(System.getProperty("test.fork", "0"));
+  public static final int NUMBER = Integer.parseInt(System.getProperty("test.fork", "0"));
 
   /** The range of free ports has room for three forks. */
   private static final int PORTS_OF_A_FORK = 4000;
@@ -23,6 +23,7 @@ public final class Fork implements Extension {
 
   static {
     Awaitility.setDefaultTimeout(Duration.ofSeconds(30));
+    Awaitility.setDefaultPollDelay(Duration.ZERO);
     if (NUMBER > 0) {
       // A build in another checkout begins elsewhere.
       int checkout = Path.of("").toAbsolutePath().hashCode() & 0xffff;

@@ -169,9 +169,8 @@ public final class ServerProcess implements AutoCloseable {
     return printed("(http\\S+/admin/setup\\S+)\\s");
   }
 
-  /** Most of these waits are over before they begin, so they look at once. */
   private static ConditionFactory patiently() {
-    return await().atMost(LIMIT).pollDelay(Duration.ZERO);
+    return await().atMost(LIMIT).pollInterval(Duration.ofMillis(25));
   }
 
   private String printed(String pattern) {
