@@ -4,9 +4,6 @@ import java.util.UUID;
 
 /** For work that goes through a table in the order of its ids. */
 public final class IdOrder {
-  /** Comes before every id. */
-  public static final UUID START = new UUID(0, 0);
-
   private IdOrder() {}
 
   /** Ids are spread evenly, so an id says how much of the table comes before it. */

@@ -1,7 +1,5 @@
 package dev.broadsheet.api.content;
 
-import static io.vertx.core.Future.succeededFuture;
-
 import dev.broadsheet.api.operation.Actor;
 import dev.broadsheet.api.operation.UseCases;
 import dev.broadsheet.db.Database;
@@ -16,6 +14,7 @@ import dev.broadsheet.shared.domain.content.Entry;
 import dev.broadsheet.shared.domain.content.EntryOperations;
 import dev.broadsheet.shared.domain.operation.ById;
 import dev.broadsheet.shared.domain.operation.Nothing;
+import dev.broadsheet.shared.infra.work.Steps;
 import io.vertx.core.Future;
 
 /** Deleting entries, restoring them, and deleting them for good. */
@@ -35,7 +34,7 @@ public final class Bin {
                 query.list(), sql -> EntryQueries.listBin(sql, query, actor.limitedTo())));
     useCases.add(BinOperations.RESTORE, this::restore);
     useCases.add(BinOperations.PURGE, this::purge);
-    useCases.add(BinOperations.EMPTY, (actor, nothing) -> empty(actor, 0));
+    useCases.add(BinOperations.EMPTY, (actor, nothing) -> empty(actor));
   }
 
   private Future<Nothing> delete(Actor actor, EntryOperations.Ref ref) {
@@ -69,15 +68,12 @@ public final class Bin {
   }
 
   /** Entries that the user may not delete permanently stay in the bin. */
-  private Future<EntryOperations.Affected> empty(Actor actor, int soFar) {
-    return database
-        .write(
-            actor.origin(),
-            tx -> BinStore.purgeSome(tx, actor.limitedTo(), actor.may(Permission.PUBLISH_ENTRIES)))
-        .compose(
-            count ->
-                count == 0
-                    ? succeededFuture(new EntryOperations.Affected(soFar))
-                    : empty(actor, soFar + count));
+  private Future<EntryOperations.Affected> empty(Actor actor) {
+    boolean mayPublish = actor.may(Permission.PUBLISH_ENTRIES);
+    return Steps.untilNoneLeft(
+            () ->
+                database.write(
+                    actor.origin(), tx -> BinStore.purgeSome(tx, actor.limitedTo(), mayPublish)))
+        .map(EntryOperations.Affected::new);
   }
 }

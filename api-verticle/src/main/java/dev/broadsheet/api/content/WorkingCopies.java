@@ -157,9 +157,7 @@ public final class WorkingCopies {
   static Future<Void> save(
       Tx tx, WorkingCopy entry, EntryFields fields, Rendering rendering, boolean autosave) {
     Draft edited = entry.draft().with(fields);
-    boolean sameLinks =
-        edited.tags().equals(entry.draft().tags())
-            && edited.authors().equals(entry.draft().authors());
+    boolean sameLinks = edited.hasTagsOf(entry.draft()) && edited.hasAuthorsOf(entry.draft());
     return sameLinks
         ? checkAndStore(tx, entry, edited, rendering, autosave)
         : WorkingCopyStore.getWithLinksHeld(tx, entry.ref())
@@ -169,7 +167,7 @@ public final class WorkingCopies {
 
   private static Future<Void> checkAndStore(
       Tx tx, WorkingCopy entry, Draft edited, Rendering rendering, boolean autosave) {
-    boolean sameAuthors = edited.authors().equals(entry.draft().authors());
+    boolean sameAuthors = edited.hasAuthorsOf(entry.draft());
     return MediaStore.checkImage(tx, "cover", edited.cover())
         .compose(checked -> sameAuthors ? succeededFuture() : checkAuthors(tx, edited))
         .compose(checked -> withCurrentTagNames(tx, entry, edited))
@@ -186,7 +184,7 @@ public final class WorkingCopies {
     if (draft.equals(entry.draft())) {
       return autosave ? succeededFuture() : RevisionStore.keep(tx, entry);
     }
-    boolean sameAuthors = draft.authors().equals(entry.draft().authors());
+    boolean sameAuthors = draft.hasAuthorsOf(entry.draft());
     return WorkingCopyStore.update(tx, entry, draft, rendering, autosave)
         .compose(
             saved ->
@@ -194,7 +192,7 @@ public final class WorkingCopies {
   }
 
   private static Future<Draft> withCurrentTagNames(Tx tx, WorkingCopy entry, Draft edited) {
-    return edited.tags().equals(entry.draft().tags())
+    return edited.hasTagsOf(entry.draft())
         ? succeededFuture(edited)
         : FormerTagNames.asMeantFor(tx, entry.id(), edited.tags())
             .map(names -> edited.with(EntryFields.ofTags(names)));

@@ -17,6 +17,7 @@ import dev.broadsheet.db.html.StoredHtmlStore;
 import dev.broadsheet.db.stamp.EntryCopy;
 import dev.broadsheet.db.stamp.HtmlJobs;
 import dev.broadsheet.shared.domain.operation.Caller;
+import dev.broadsheet.shared.domain.text.Ids;
 import dev.broadsheet.shared.infra.failure.Outage;
 import dev.broadsheet.shared.infra.work.PeriodicTask;
 import dev.broadsheet.shared.infra.work.Steps;
@@ -98,7 +99,7 @@ public final class HtmlRefresh {
 
   /** Gives the step some ids at a time, for as long as more are wanted. */
   private Future<?> forAllEntries(BooleanSupplier wanted, Function<List<UUID>, Future<?>> step) {
-    AtomicReference<UUID> last = new AtomicReference<>(IdOrder.START);
+    AtomicReference<UUID> last = new AtomicReference<>(Ids.NONE);
     return Steps.untilNoneLeft(
         () ->
             StoredHtmlQueries.after(database.slow(), requireNonNull(last.get()), CHECKED_AT_ONCE)

@@ -14,6 +14,7 @@ import dev.broadsheet.db.media.HeavyVariantStore;
 import dev.broadsheet.shared.domain.media.Media;
 import dev.broadsheet.shared.domain.media.MediaKey;
 import dev.broadsheet.shared.domain.operation.Caller;
+import dev.broadsheet.shared.domain.text.Ids;
 import dev.broadsheet.shared.infra.storage.FileStore;
 import dev.broadsheet.shared.infra.work.Steps;
 import io.vertx.core.Future;
@@ -29,7 +30,7 @@ public record VariantWeighing(Database database, FileStore store) {
   public static final Duration INTERVAL = Duration.ofHours(1);
 
   public Future<?> run(JobAttempt attempt) {
-    AtomicReference<UUID> last = new AtomicReference<>(IdOrder.START);
+    AtomicReference<UUID> last = new AtomicReference<>(Ids.NONE);
     return Steps.untilNoneLeft(
         () ->
             HeavyVariantStore.unweighedAfter(database.read(), requireNonNull(last.get()))

@@ -30,7 +30,7 @@ public record Settings(Database database) {
               if (days != null && days != before.auditRetentionDays()) {
                 actor.require(AuditOperations.READ);
               }
-              return SiteStore.edit(tx, fields);
+              return SiteStore.edit(tx, before.site(), fields);
             });
   }
 }

@@ -181,8 +181,8 @@ public final class WorkingCopyStore {
 
   /** Links that stay are left alone, so that a save does not wait for a tag's merge or renaming. */
   private static Future<Void> relink(Tx tx, WorkingCopy entry, Draft draft) {
-    boolean sameTags = draft.tags().equals(entry.draft().tags());
-    boolean sameAuthors = draft.authors().equals(entry.draft().authors());
+    boolean sameTags = draft.hasTagsOf(entry.draft());
+    boolean sameAuthors = draft.hasAuthorsOf(entry.draft());
     if (sameTags && sameAuthors) {
       return succeededFuture();
     }

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
  */
 public record Changesets(String author, List<Changeset> changesets) {
   public static final String SITE = "site";
-  public static final Changesets NO_SITE = new Changesets(SITE, List.of());
 
   static final String BUNDLED = "broadsheet";
   static final String BUNDLED_FILE = "db/changelog.yaml";

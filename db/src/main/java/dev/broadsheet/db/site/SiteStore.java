@@ -64,10 +64,13 @@ public final class SiteStore {
   }
 
   public static Future<SiteOperations.SiteSettings> edit(Tx tx, SiteFields fields) {
+    return settingsForChange(tx).compose(before -> edit(tx, before.site(), fields));
+  }
+
+  /** The settings must have been read for a change. */
+  public static Future<SiteOperations.SiteSettings> edit(Tx tx, Site before, SiteFields fields) {
     tx.invalidate(CacheTags.SETTINGS);
-    return settingsForChange(tx)
-        .map(settings -> fields.applyTo(settings.site()))
-        .compose(site -> update(tx, site, fields.requireTwoFactor()))
+    return update(tx, fields.applyTo(before), fields.requireTwoFactor())
         .compose(
             updated -> setRetention(tx, "autosave", "Autosaves", fields.autosaveRetentionDays()))
         .compose(set -> setRetention(tx, "audit", "Audit records", fields.auditRetentionDays()))

@@ -67,6 +67,14 @@ public record Draft(
         fields.fields() == null ? this.fields : this.fields.with(fields.fields()));
   }
 
+  public boolean hasTagsOf(Draft other) {
+    return tags.equals(other.tags);
+  }
+
+  public boolean hasAuthorsOf(Draft other) {
+    return authors.equals(other.authors);
+  }
+
   public Draft withSlug(Slug free) {
     return new Draft(
         title,
