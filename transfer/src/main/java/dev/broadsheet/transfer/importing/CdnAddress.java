@@ -1,6 +1,7 @@
 package dev.broadsheet.transfer.importing;
 
 import dev.broadsheet.shared.domain.text.Escapes;
+import dev.broadsheet.shared.domain.text.ParsedLink;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

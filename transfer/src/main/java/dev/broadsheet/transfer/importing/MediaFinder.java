@@ -2,6 +2,7 @@ package dev.broadsheet.transfer.importing;
 
 import dev.broadsheet.api.redirect.DerivedAddress;
 import dev.broadsheet.shared.domain.text.Escapes;
+import dev.broadsheet.shared.domain.text.ParsedLink;
 import dev.broadsheet.transfer.input.FileTree;
 import java.nio.file.Files;
 import java.nio.file.Path;

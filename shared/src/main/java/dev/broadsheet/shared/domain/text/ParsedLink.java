@@ -1,4 +1,4 @@
-package dev.broadsheet.transfer.importing;
+package dev.broadsheet.shared.domain.text;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** A link of an entry's, in its parts. It is read leniently, since old sites hold anything. */
-record ParsedLink(String origin, String path, String query, String fragment) {
+/** A link in its parts. It is read leniently, since other sites hold anything. */
+public record ParsedLink(String origin, String path, String query, String fragment) {
   private static final Pattern PARTS =
       Pattern.compile("(?s)((?i:https?:)?//[^/?#]*)?([^?#]*)(\\?[^#]*)?(#.*)?");
 
-  static ParsedLink of(String link) {
+  public static ParsedLink of(String link) {
     MatchResult parts = PARTS.matcher(link.strip()).results().findFirst().orElseThrow();
     return new ParsedLink(
         requireNonNullElse(parts.group(1), ""),
@@ -23,7 +23,7 @@ record ParsedLink(String origin, String path, String query, String fragment) {
   }
 
   /** Resolves a link against the URL of a page or the path of a file. */
-  static String resolve(String base, String link) {
+  public static String resolve(String base, String link) {
     ParsedLink from = of(base);
     ParsedLink to = of(link);
     if (to.origin.startsWith("//")) {
@@ -48,17 +48,12 @@ record ParsedLink(String origin, String path, String query, String fragment) {
   }
 
   /** Such as mailto: or data:. */
-  boolean hasOtherScheme() {
+  public boolean hasOtherScheme() {
     return origin.isEmpty() && path.matches("(?is)[a-z][a-z0-9+.-]*:.*");
   }
 
   /** Without "www.", and empty if it names none. */
-  String host() {
+  public String host() {
     return origin.toLowerCase(Locale.ROOT).replaceFirst("^.*//(?:www\\.)?", "");
-  }
-
-  boolean looksLikeMedia() {
-    return path.matches(
-        "(?is).*\\.(?:jpe?g|png|gif|webp|svg|pdf|mp3|m4a|wav|flac|og[gav]|mp4|m4v|mov|webm)");
   }
 }
