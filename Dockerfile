@@ -9,6 +9,9 @@ COPY . .
 RUN mvn --batch-mode --no-transfer-progress -Dquick --projects launcher --also-make package
 
 FROM eclipse-temurin:17-jre-noble
+# They convert HEIC and AVIF photos.
+RUN apt-get update && apt-get install -y --no-install-recommends \
+        libheif-examples libheif-plugin-libde265 libavif-bin && rm -rf /var/lib/apt/lists/*
 # New volumes take their owner from these folders.
 RUN useradd --uid 10001 --user-group --no-create-home broadsheet \
     && install --directory --owner broadsheet --group broadsheet /srv/broadsheet \

@@ -28,10 +28,10 @@ final class MediaFiles {
       Pattern.compile("bytes=(?:(\\d{1,18})-(\\d{0,18})|-(\\d{1,18}))");
 
   /**
-   * An SVG that is opened directly is a document. This policy denies it scripts and the site's
-   * origin.
+   * An SVG that is opened directly is a document, and a browser might show a download as one. This
+   * policy denies them scripts and the site's origin.
    */
-  private static final String SVG_POLICY =
+  private static final String SANDBOX =
       "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; sandbox";
 
   private final FileStore store;
@@ -70,8 +70,8 @@ final class MediaFiles {
             .putHeader(HttpHeaders.ETAG, etag)
             .putHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, "*")
             .putHeader(HttpHeaders.ACCEPT_RANGES, "bytes");
-    if (key.type() == MediaType.SVG) {
-      response.putHeader("Content-Security-Policy", SVG_POLICY);
+    if (key.type() == MediaType.SVG || key.type().isDownload()) {
+      response.putHeader("Content-Security-Policy", SANDBOX);
     }
     if (requireNonNullElse(request.getHeader(HttpHeaders.IF_NONE_MATCH), "").contains(etag)) {
       return response.setStatusCode(304).end();
@@ -99,7 +99,9 @@ final class MediaFiles {
     response
         .putHeader(
             HttpHeaders.CONTENT_DISPOSITION,
-            "inline; filename*=UTF-8''" + Escapes.encode(key.fileName()))
+            (key.type().isDownload() ? "attachment" : "inline")
+                + "; filename*=UTF-8''"
+                + Escapes.encode(key.fileName()))
         .putHeader(HttpHeaders.CONTENT_TYPE, key.type().contentType())
         .putHeader(HttpHeaders.CONTENT_LENGTH, Long.toString(length));
     return request.method().equals(HttpMethod.HEAD)

@@ -12,11 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Tells a file's kind from its first bytes. Its name and the type that it was sent with count for
- * nothing.
+ * Tells a file's kind from its first bytes. The type that it was sent with counts for nothing, and
+ * its name only among {@linkplain DocumentTypes documents}.
  */
 final class FileSignatures {
   private static final int HEAD_BYTES = 256;
@@ -43,12 +44,16 @@ final class FileSignatures {
 
   private FileSignatures() {}
 
-  static MediaType typeOf(Path file) throws IOException {
+  static MediaType typeOf(Path file, String name) throws IOException {
     String head;
     try (InputStream in = Files.newInputStream(file)) {
       head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
     }
     new Issues().check(!head.isEmpty(), "file", Message.of("field.empty")).refuseIfAny();
+    Optional<MediaType> document = DocumentTypes.of(file, name);
+    if (document.isPresent()) {
+      return document.get();
+    }
     for (Map.Entry<MediaType, String> known : KNOWN) {
       if (Pattern.compile(known.getValue(), Pattern.DOTALL).matcher(head).lookingAt()) {
         return known.getKey();

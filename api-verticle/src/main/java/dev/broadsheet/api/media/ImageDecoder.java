@@ -14,8 +14,13 @@ import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
+import javax.imageio.plugins.tiff.TIFFDirectory;
+import javax.imageio.plugins.tiff.TIFFField;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
+import net.coobird.thumbnailator.util.exif.ExifFilterUtils;
+import net.coobird.thumbnailator.util.exif.Orientation;
 
 /** Reads images with ImageIO, and refuses those that it cannot. */
 final class ImageDecoder {
@@ -33,10 +38,15 @@ final class ImageDecoder {
 
   /** From the header alone, and as stored: not turned upright. */
   static Size size(MediaType type, Path file) throws IOException {
-    Size size =
-        type == MediaType.WEBP
-            ? WebpCodec.size(file)
-            : read(file, reader -> new Size(reader.getWidth(0), reader.getHeight(0)));
+    return type == MediaType.WEBP ? checked(WebpCodec.size(file)) : size(file);
+  }
+
+  /** For a format that ImageIO reads. */
+  static Size size(Path file) throws IOException {
+    return checked(read(file, reader -> new Size(reader.getWidth(0), reader.getHeight(0))));
+  }
+
+  private static Size checked(Size size) {
     if (size.width() < 1 || size.height() < 1) {
       throw damaged();
     }
@@ -46,6 +56,27 @@ final class ImageDecoder {
   /** With only every n-th row and column, so that the whole never has to fit in memory. */
   static BufferedImage pixels(Path file, int step) throws IOException {
     return read(file, reader -> reader.read(0, sampling(reader, step)));
+  }
+
+  static boolean hasAlpha(Path file) throws IOException {
+    return read(file, reader -> reader.getRawImageType(0).getColorModel().hasAlpha());
+  }
+
+  /** The first page, in sRGB, and turned as its tag says. */
+  static BufferedImage uprightTiff(Path file, int step) throws IOException {
+    return read(
+        file,
+        reader -> {
+          TIFFField tag =
+              TIFFDirectory.createFromMetadata(reader.getImageMetadata(0))
+                  .getTIFFField(BaselineTIFFTagSet.TAG_ORIENTATION);
+          Orientation orientation = tag == null ? null : Orientation.typeOf(tag.getAsInt(0));
+          BufferedImage image =
+              Colours.inSrgb(reader.read(0, sampling(reader, step)), new ColourMetadata());
+          return orientation == null || orientation == Orientation.TOP_LEFT
+              ? image
+              : ExifFilterUtils.getFilterForOrientation(orientation).apply(image);
+        });
   }
 
   /** As {@link #pixels}, but as they are stored: the reader applies a grey profile wrongly. */

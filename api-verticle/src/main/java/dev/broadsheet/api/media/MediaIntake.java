@@ -79,9 +79,9 @@ public final class MediaIntake {
    * Refuses what {@link #add} would refuse at once, and gives the file that has these bytes
    * already.
    */
-  public Future<Optional<Media>> find(Path file) {
+  public Future<Optional<Media>> find(Path file, String name) {
     return readers
-        .run(() -> preparer.identify(file, ""))
+        .run(() -> preparer.identify(file, name))
         .compose(key -> known(database.read(), key));
   }
 

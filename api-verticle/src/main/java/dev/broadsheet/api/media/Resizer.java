@@ -93,9 +93,7 @@ final class Resizer {
   }
 
   private BufferedImage decode(Path file, Size size, MetadataRemover metadata) throws IOException {
-    double excess =
-        (double) size.pixels() / Math.min(MAX_DECODED_PIXELS, memoryBytes / BYTES_PER_PIXEL);
-    int step = (int) Math.ceil(Math.sqrt(excess));
+    int step = samplingStep(size, memoryBytes);
     ColourMetadata colours = metadata.colours;
     return switch (key.type()) {
       case WEBP -> Colours.inSrgb(webp.read(file, step), colours);
@@ -106,6 +104,13 @@ final class Resizer {
               : Colours.inSrgb(ImageDecoder.pixels(file, step), new ColourMetadata());
       default -> Colours.inSrgb(ImageDecoder.pixels(file, step), colours);
     };
+  }
+
+  /** Every n-th row and column of an image of that size fit in the memory. */
+  static int samplingStep(Size size, long memoryBytes) {
+    double excess =
+        (double) size.pixels() / Math.min(MAX_DECODED_PIXELS, memoryBytes / BYTES_PER_PIXEL);
+    return (int) Math.ceil(Math.sqrt(excess));
   }
 
   private static List<Integer> widths(Size size, int decodedWidth) {

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the files that readers get from the one that was uploaded. All of it blocks. */
@@ -32,22 +33,34 @@ final class UploadProcessor {
 
   /** Refuses what is of no known kind or has too many pixels, before anything is decoded. */
   MediaKey identify(Path file, String name) throws IOException {
-    MediaType type = FileSignatures.typeOf(file);
+    Optional<ForeignImage> foreign = ForeignImage.of(file);
+    MediaType type =
+        foreign.isPresent() ? foreign.get().storedAs() : FileSignatures.typeOf(file, name);
     if (type.kind() == MediaType.Kind.IMAGE && type != MediaType.SVG) {
-      Size size = ImageDecoder.size(type, file);
-      new Issues()
-          .check(
-              size.pixels() <= maxPixels,
-              "file",
-              Message.of("media.tooManyPixels", size.width(), size.height(), maxPixels))
-          .refuseIfAny();
+      checkPixels(foreign.isPresent() ? foreign.get().size() : ImageDecoder.size(type, file));
     }
     return MediaKey.of(Sha256.hex(file), name, type);
   }
 
+  private void checkPixels(Size size) {
+    new Issues()
+        .check(
+            size.pixels() <= maxPixels,
+            "file",
+            Message.of("media.tooManyPixels", size.width(), size.height(), maxPixels))
+        .refuseIfAny();
+  }
+
+  private Path inWebFormat(Path file) throws IOException {
+    ForeignImage foreign = ForeignImage.of(file).orElse(null);
+    return foreign == null
+        ? file
+        : foreign.convert(file, Resizer.samplingStep(foreign.size(), memoryBytes));
+  }
+
   Prepared prepare(MediaKey key, Path file) throws IOException {
     return switch (key.type()) {
-      case JPG, PNG, GIF, WEBP -> new Resizer(key, file, memoryBytes, webp).prepare();
+      case JPG, PNG, GIF, WEBP -> new Resizer(key, inWebFormat(file), memoryBytes, webp).prepare();
       case SVG -> asItIs(key, file, Svg.read(file).flatMap(Svg::size).orElse(null));
       case MP4, MOV, M4A -> {
         Mp4Location.erase(file);

@@ -1,10 +1,13 @@
 package dev.broadsheet.transfer.importing;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import dev.broadsheet.api.render.Markdown;
 import dev.broadsheet.shared.domain.content.Format;
+import dev.broadsheet.shared.domain.media.MediaType;
 import dev.broadsheet.shared.domain.text.Escapes;
+import dev.broadsheet.shared.domain.text.ParsedLink;
 import dev.broadsheet.shared.domain.text.SitePath;
 import dev.broadsheet.transfer.input.ReportBuilder;
 import dev.broadsheet.transfer.source.Markup;
@@ -13,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.parser.Parser;
 
 /**
@@ -25,10 +29,18 @@ record LinkRewriter(
     MediaLoader media,
     String siteUrl,
     ReportBuilder report) {
-  private static final Pattern TAG = Pattern.compile("(?i)<(a|img|source|video|audio)\\s[^<>]*>");
+  private static final Pattern TAG =
+      Pattern.compile("(?i)<(a|img|source|video|audio|track)\\s[^<>]*>");
   private static final Pattern ATTRIBUTE =
       Pattern.compile(
           "(?i)(?<=\\s)(href|src|poster)\\s*=\\s*(?:\"([^\"]*)\"|'([^']*)'|([^\\s>]+))");
+
+  private static final Pattern MEDIA =
+      Pattern.compile(
+          Stream.of(MediaType.values())
+              .filter(type -> type != MediaType.MD)
+              .map(MediaType::extension)
+              .collect(joining("|", "(?is).*\\.(?:jpeg|oga|m4v|heic|heif|avif|tiff?|tgz|", ")")));
 
   /** These describe the old site's copies of an image. */
   private static final Pattern OLD_SIZES =
@@ -96,7 +108,8 @@ record LinkRewriter(
       return Optional.empty();
     }
     if (shown
-        || (link.looksLikeMedia() && (media.isOwn(link) || media.behindCdn(text).isPresent()))) {
+        || (MEDIA.matcher(link.path()).matches()
+            && (media.isOwn(link) || media.behindCdn(text).isPresent()))) {
       return media
           .load(text.replaceFirst("^@/", "/"), item.place(), item)
           .map(file -> file.url() + link.fragment());

@@ -14,6 +14,7 @@ import dev.broadsheet.shared.domain.media.MediaType;
 import dev.broadsheet.shared.domain.problem.Refusal;
 import dev.broadsheet.shared.domain.redirect.Redirect;
 import dev.broadsheet.shared.domain.text.Escapes;
+import dev.broadsheet.shared.domain.text.ParsedLink;
 import dev.broadsheet.shared.domain.text.SingleLine;
 import dev.broadsheet.shared.infra.files.FileFaults;
 import dev.broadsheet.shared.infra.files.Spool;
@@ -226,14 +227,15 @@ final class MediaLoader {
 
   private Loaded store(String url, SourceCatalogue.Attachment about) {
     MediaIntake intake = dependencies.intake();
-    Optional<Media> known =
-        catalogue.isOwnExport ? Optional.empty() : Blocking.get(intake.find(scratch));
     String name =
         about.name().isEmpty()
             ? SingleLine.cut(
                 SingleLine.of(Escapes.decode(ParsedLink.of(url).path()).replaceFirst(".*/", "")),
                 Limits.FILE_NAME)
             : about.name();
+    String typedName = withExtensionOf(url, name);
+    Optional<Media> known =
+        catalogue.isOwnExport ? Optional.empty() : Blocking.get(intake.find(scratch, typedName));
     TextLimits limits = new TextLimits(report, about.place());
     String alt = limits.line("A file's description", about.alt(), Limits.BLURB);
     String caption = limits.line("A file's caption", about.caption(), Limits.BLURB);
@@ -244,8 +246,9 @@ final class MediaLoader {
             : Optional.of(
                 Blocking.get(
                         former.isPresent()
-                            ? intake.addAs(site.origin(), scratch, former.get(), name, alt, caption)
-                            : intake.add(site.origin(), scratch, name, alt, caption))
+                            ? intake.addAs(
+                                site.origin(), scratch, former.get(), typedName, alt, caption)
+                            : intake.add(site.origin(), scratch, typedName, alt, caption))
                     .media());
     report.count(
         "media",
@@ -254,6 +257,15 @@ final class MediaLoader {
         1);
     media.ifPresent(file -> site.write(tx -> ImportedStore.noteFile(tx, url, file)));
     return media.map(Loaded::of).orElseGet(() -> new Loaded(UUID.randomUUID(), url, true));
+  }
+
+  /** Only its extension tells what a plain text or an old Office file is, and a title has none. */
+  private static String withExtensionOf(String url, String name) {
+    return MediaType.ofExtension(
+            SingleLine.key(ParsedLink.of(url).path().replaceFirst("(?s).*\\.", "")))
+        .filter(type -> type.isDownload() && !SingleLine.key(name).endsWith("." + type.extension()))
+        .map(type -> name + "." + type.extension())
+        .orElse(name);
   }
 
   private static Optional<MediaKey> key(String url) {

@@ -24,7 +24,30 @@ public enum MediaType {
   MP4("video/mp4"),
   MOV("video/quicktime"),
   WEBM("video/webm"),
-  OGV("video/ogg");
+  OGV("video/ogg"),
+  DOCX("application/vnd.openxmlformats-officedocument.wordprocessingml.document"),
+  XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+  PPTX("application/vnd.openxmlformats-officedocument.presentationml.presentation"),
+  ODT("application/vnd.oasis.opendocument.text"),
+  ODS("application/vnd.oasis.opendocument.spreadsheet"),
+  ODP("application/vnd.oasis.opendocument.presentation"),
+  DOC("application/msword"),
+  XLS("application/vnd.ms-excel"),
+  PPT("application/vnd.ms-powerpoint"),
+  RTF("application/rtf"),
+  TXT("text/plain"),
+  MD("text/markdown"),
+  CSV("text/csv"),
+  TSV("text/tab-separated-values"),
+  VTT("text/vtt"),
+  SRT("application/x-subrip"),
+  ICS("text/calendar"),
+  EPUB("application/epub+zip"),
+  MOBI("application/x-mobipocket-ebook"),
+  ZIP("application/zip"),
+  GZ("application/gzip"),
+  TAR("application/x-tar"),
+  SEVEN_ZIP("application/x-7z-compressed");
 
   /** The broad kind of a file, as the library filters by it. */
   public enum Kind implements Keyword {
@@ -49,12 +72,20 @@ public enum MediaType {
   }
 
   public String extension() {
-    return name().toLowerCase(Locale.ROOT);
+    return this == SEVEN_ZIP ? "7z" : name().toLowerCase(Locale.ROOT);
   }
 
   public Kind kind() {
-    return this == PDF
-        ? Kind.DOCUMENT
-        : Keyword.parse(Kind.class, contentType.substring(0, contentType.indexOf('/')));
+    return switch (contentType.substring(0, contentType.indexOf('/'))) {
+      case "image" -> Kind.IMAGE;
+      case "video" -> Kind.VIDEO;
+      case "audio" -> Kind.AUDIO;
+      default -> Kind.DOCUMENT;
+    };
+  }
+
+  /** Whether browsers must save it, and never show it as a page of the site. */
+  public boolean isDownload() {
+    return kind() == Kind.DOCUMENT && this != PDF;
   }
 }
