@@ -119,7 +119,18 @@
       <artifactId>zxcvbn</artifactId>
       <version>1.9.0</version>
     </dependency>
-  <!-- For the script of the API reference that it holds. -->
+    <dependency>
+      <groupId>io.roastedroot</groupId>
+      <artifactId>quickjs4j</artifactId>
+      <version>0.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <version>3.15.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- For the script of the API reference that it holds. -->
     <dependency>
       <groupId>com.scalar.maven</groupId>
       <artifactId>scalar-core</artifactId>
@@ -133,6 +144,47 @@
       </exclusions>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>node_modules</directory>
+        <includes>
+          <include>oembed-providers/providers.json</include>
+          <include>temml/dist/temml.min.js</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>node_modules</directory>
+        <targetPath>META-INF/licenses/npm</targetPath>
+        <includes>
+          <include>*/LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>install-packages</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>npm</executable>
+              <commandlineArgs>ci --ignore-scripts --prefer-offline --no-audit --no-fund</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <profile>

@@ -116,12 +116,10 @@ public final class WorkingCopies {
    */
   private Future<Rendering> render(WorkingCopy entry, Draft edited) {
     Draft stored = entry.draft();
-    boolean sameText =
-        edited.format() == stored.format()
-            && edited.body().equals(stored.body())
-            && edited.fields().equals(stored.fields());
+    boolean sameBody = edited.format() == stored.format() && edited.body().equals(stored.body());
+    boolean sameText = sameBody && edited.fields().equals(stored.fields());
     return renderer
-        .render(entry.ref().type(), edited)
+        .render(entry.ref().type(), edited, sameBody ? entry.rendering().html() : null)
         .recover(
             failure ->
                 sameText && Refusal.hasCode(failure, ErrorCode.VALIDATION_FAILED)

@@ -2,16 +2,15 @@ package dev.broadsheet.api.html;
 
 import dev.broadsheet.api.collection.FieldRenderer;
 import dev.broadsheet.api.render.BodyRenderer;
+import dev.broadsheet.api.render.RenderInput;
 import dev.broadsheet.db.html.FreshHtml;
 import dev.broadsheet.db.html.StoredHtml;
-import dev.broadsheet.db.media.NamedFiles;
 import dev.broadsheet.db.stamp.EntryCopy;
 import dev.broadsheet.shared.domain.collection.ContentTypes;
 import dev.broadsheet.shared.domain.collection.Prop;
 import dev.broadsheet.shared.domain.content.Format;
 import dev.broadsheet.shared.domain.content.HtmlStamp;
 import dev.broadsheet.shared.domain.content.Rendering;
-import dev.broadsheet.shared.domain.media.Media;
 import dev.broadsheet.shared.infra.log.Log;
 import dev.broadsheet.shared.infra.work.Workers;
 import io.vertx.core.Future;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -48,8 +48,8 @@ final class StoredHtmlRenderer {
 
   Future<FreshHtml> render(EntryCopy copy, StoredHtml stored) {
     return renderer
-        .filesIn(allText(stored))
-        .compose(files -> worker.run(() -> renderNow(copy, stored, files)));
+        .surroundings(allText(stored))
+        .compose(around -> worker.run(() -> renderNow(copy, stored, around)));
   }
 
   private String allText(StoredHtml stored) {
@@ -62,28 +62,26 @@ final class StoredHtmlRenderer {
     return text.toString();
   }
 
-  private FreshHtml renderNow(EntryCopy copy, StoredHtml stored, NamedFiles files) {
-    HtmlStamp stamp = BodyRenderer.stamp(files);
+  private FreshHtml renderNow(EntryCopy copy, StoredHtml stored, BodyRenderer.Surroundings around) {
+    HtmlStamp stamp = around.stamp();
     if (copy == EntryCopy.WORKING) {
-      return new FreshHtml(stored, stamp, workingBody(stored, files).orElse(null), Map.of());
+      return new FreshHtml(stored, stamp, workingBody(stored, around).orElse(null), Map.of());
     }
     Map<String, String> richText = new HashMap<>();
     richText(stored)
-        .forEach(prop -> richText.put(prop.name(), publishedText(stored, prop, files.found())));
+        .forEach(prop -> richText.put(prop.name(), publishedText(stored, prop, around)));
     return new FreshHtml(
-        stored, stamp, publishedBody(stored, files, richText).orElse(null), richText);
+        stored, stamp, publishedBody(stored, around, richText).orElse(null), richText);
   }
 
-  private Optional<FreshHtml.Body> workingBody(StoredHtml stored, NamedFiles files) {
-    return body(
-            stored,
-            (format, text) ->
-                BodyRenderer.renderNow(format, text, files.found(), stored.hasCover()))
+  private Optional<FreshHtml.Body> workingBody(
+      StoredHtml stored, BodyRenderer.Surroundings around) {
+    return body(stored, around, BodyRenderer::renderNow)
         .map(rendering -> new FreshHtml.Body(withChosenFiles(stored, rendering), null));
   }
 
   private Optional<FreshHtml.Body> publishedBody(
-      StoredHtml stored, NamedFiles files, Map<String, String> richText) {
+      StoredHtml stored, BodyRenderer.Surroundings around, Map<String, String> richText) {
     StoredHtml.Source source = stored.source();
     String otherWords =
         (source == null ? stored.excerpt() : source.excerpt())
@@ -92,9 +90,8 @@ final class StoredHtmlRenderer {
                 types, stored.type(), stored.values().with(new HashMap<>(richText)));
     return body(
             stored,
-            (format, text) ->
-                BodyRenderer.renderAndIndexNow(
-                    format, text, stored.title(), otherWords, files.found(), stored.hasCover()))
+            around,
+            input -> BodyRenderer.renderAndIndexNow(input, stored.title(), otherWords))
         .map(made -> new FreshHtml.Body(withChosenFiles(stored, made.rendering()), made.index()));
   }
 
@@ -104,7 +101,10 @@ final class StoredHtmlRenderer {
   }
 
   /** From its source if that can be done, and else from its HTML. */
-  private static <T> Optional<T> body(StoredHtml stored, BiFunction<Format, String, T> render) {
+  private static <T> Optional<T> body(
+      StoredHtml stored, BodyRenderer.Surroundings around, Function<RenderInput, T> step) {
+    BiFunction<Format, String, T> render =
+        (format, text) -> step.apply(around.of(format, text, stored.hasCover(), stored.html()));
     return Optional.ofNullable(stored.source())
         .flatMap(source -> attempt(stored, () -> render.apply(source.format(), source.body())))
         .or(
@@ -113,7 +113,8 @@ final class StoredHtmlRenderer {
                     stored, () -> render.apply(Format.HTML, BodyRenderer.asSource(stored.html()))));
   }
 
-  private static String publishedText(StoredHtml stored, Prop prop, List<Media> files) {
+  private static String publishedText(
+      StoredHtml stored, Prop prop, BodyRenderer.Surroundings around) {
     String html = String.valueOf(stored.values().get(prop.name()));
     if (CONVERTED.matcher(html).matches()) {
       return html;
@@ -122,14 +123,15 @@ final class StoredHtmlRenderer {
         .flatMap(
             markdown ->
                 attempt(
-                    stored, () -> BodyRenderer.renderNow(Format.MARKDOWN, markdown, files, true)))
+                    stored,
+                    () -> BodyRenderer.renderNow(around.of(Format.MARKDOWN, markdown, true, html))))
         .or(
             () ->
                 attempt(
                     stored,
                     () ->
                         BodyRenderer.renderNow(
-                            Format.HTML, BodyRenderer.asSource(html), files, true)))
+                            around.of(Format.HTML, BodyRenderer.asSource(html), true, html))))
         .map(Rendering::html)
         .orElse(html);
   }

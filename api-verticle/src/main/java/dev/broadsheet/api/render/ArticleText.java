@@ -1,5 +1,6 @@
 package dev.broadsheet.api.render;
 
+import dev.broadsheet.shared.domain.content.Cards;
 import dev.broadsheet.shared.domain.text.SingleLine;
 import java.util.EnumSet;
 import java.util.Set;
@@ -7,6 +8,7 @@ import java.util.function.Predicate;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
+import org.jsoup.parser.Parser;
 import org.jsoup.select.NodeFilter;
 
 /**
@@ -27,21 +29,15 @@ final class ArticleText {
 
   private ArticleText() {}
 
-  /** All of the text on one line, without the marks of footnotes. */
+  /** All of the text on one line, each part once, and without the marks of footnotes. */
   static String plain(Element article) {
-    return collect(article, ArticleText::isNoteMark, Integer.MAX_VALUE);
+    return collect(article, ArticleText::isNoText, Integer.MAX_VALUE);
   }
 
   /** The first words of the running text. */
   static String opening(Element article) {
     String text =
-        collect(
-            article,
-            element ->
-                isNoteMark(element)
-                    || NOT_RUNNING_TEXT.contains(element.normalName())
-                    || element.hasClass("footnotes"),
-            OPENING_LENGTH * 3);
+        collect(article, element -> isNoText(element) || isApart(element), OPENING_LENGTH * 3);
     String cut = SingleLine.cut(text, OPENING_LENGTH);
     if (cut.length() == text.length()) {
       return text;
@@ -64,8 +60,19 @@ final class ArticleText {
     return (int) Math.max(1, Math.round(words / WORDS_PER_MINUTE));
   }
 
-  private static boolean isNoteMark(Element element) {
-    return element.hasClass("footnote-ref") || element.hasClass("footnote-backref");
+  private static boolean isNoText(Element element) {
+    return element.nameIs("annotation")
+        || element.hasClass("footnote-ref")
+        || element.hasClass("footnote-backref")
+        || element.hasClass(Cards.CONTENTS);
+  }
+
+  private static boolean isApart(Element element) {
+    return NOT_RUNNING_TEXT.contains(element.normalName())
+        || element.hasClass("footnotes")
+        || element.hasClass(Cards.BUTTON)
+        || element.hasClass(Cards.FILE)
+        || (element.nameIs("div") && element.hasClass(Cards.MATH));
   }
 
   /** Stops after the piece of text that reaches the wanted length. */
@@ -89,13 +96,18 @@ final class ArticleText {
 
           @Override
           public FilterResult tail(Node node, int depth) {
-            if (node instanceof Element element && (element.isBlock() || element.nameIs("br"))) {
+            if (node instanceof Element element && separatesWords(element)) {
               append(text, ' ');
             }
             return FilterResult.CONTINUE;
           }
         });
     return SingleLine.of(text.toString());
+  }
+
+  private static boolean separatesWords(Element element) {
+    return element.nameIs("br")
+        || (element.isBlock() && !element.tag().namespace().equals(Parser.NamespaceMathml));
   }
 
   /** Spaces of any kind become one, and zero-width spaces and soft hyphens are left out. */

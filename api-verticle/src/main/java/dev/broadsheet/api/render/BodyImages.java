@@ -1,5 +1,6 @@
 package dev.broadsheet.api.render;
 
+import dev.broadsheet.shared.domain.content.Cards;
 import dev.broadsheet.shared.domain.media.Media;
 import dev.broadsheet.shared.domain.media.MediaKey;
 import dev.broadsheet.shared.domain.media.MediaType;
@@ -19,6 +20,10 @@ final class BodyImages {
 
   /** The width of the text in the default theme. */
   private static final int COLUMN = 720;
+
+  /** The cards in which an image has another width. */
+  private static final Map<String, Integer> CARD_WIDTHS =
+      Map.of(Cards.WIDE, 1040, Cards.FULL, Media.WIDEST, Cards.BOOKMARK, 240);
 
   private static final Pattern OWN_SIZES =
       Pattern.compile("\\(max-width: (\\d+)px\\) 100vw, \\1px");
@@ -118,7 +123,8 @@ final class BodyImages {
     if (media.variants().isEmpty() || image.hasAttr("srcset") || image.closest("picture") != null) {
       return;
     }
-    String sizes = "(max-width: %1$spx) 100vw, %1$spx".formatted(Math.min(shown.width(), COLUMN));
+    String sizes =
+        "(max-width: %1$spx) 100vw, %1$spx".formatted(Math.min(shown.width(), room(image)));
     image.attr("srcset", media.srcset()).attr("sizes", sizes);
     if (!media.webpSrcset().isEmpty()) {
       // The image itself becomes the wrapper, since wrapping takes time for each of its siblings.
@@ -132,5 +138,16 @@ final class BodyImages {
           .attr("sizes", sizes);
       image.appendChild(inner);
     }
+  }
+
+  private static int room(Element image) {
+    Element figure = image.closest("figure");
+    return figure == null
+        ? COLUMN
+        : figure.classNames().stream()
+            .filter(CARD_WIDTHS::containsKey)
+            .map(CARD_WIDTHS::get)
+            .findFirst()
+            .orElse(COLUMN);
   }
 }

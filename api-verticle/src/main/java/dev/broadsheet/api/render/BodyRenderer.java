@@ -1,8 +1,13 @@
 package dev.broadsheet.api.render;
 
+import static io.vertx.core.Future.succeededFuture;
+
+import dev.broadsheet.api.math.Formulas;
+import dev.broadsheet.api.math.MathSyntax;
 import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.content.TextSearch;
 import dev.broadsheet.db.media.NamedFiles;
+import dev.broadsheet.db.site.SiteStore;
 import dev.broadsheet.shared.domain.content.Draft;
 import dev.broadsheet.shared.domain.content.Format;
 import dev.broadsheet.shared.domain.content.HtmlStamp;
@@ -15,9 +20,11 @@ import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
 
 /** Renders and sanitises a body, on a worker thread. */
 public final class BodyRenderer {
@@ -25,7 +32,7 @@ public final class BodyRenderer {
    * Raise it with every change to what is made from a text, also by a new version of a library.
    * Stored HTML of a lower version is rendered again. Release 1.0 counts as 0.
    */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   private static final int QUEUE_LENGTH = 256;
 
@@ -48,30 +55,58 @@ public final class BodyRenderer {
     return new BodyRenderer(vertx, sql, "bulk-render");
   }
 
-  public Future<Rendering> render(Draft draft) {
-    return render(draft.format(), draft.body(), draft.cover() != null);
+  /** What a text's HTML depends on in the database. */
+  public record Surroundings(NamedFiles files, MathSyntax math) {
+    /** With the HTML that is stored for the same text, if it is unchanged. */
+    public RenderInput of(
+        Format format, String body, boolean underCover, @Nullable String storedHtml) {
+      return new RenderInput(
+          format,
+          body,
+          files.found(),
+          underCover,
+          storedHtml == null ? math : math.forUnchanged(storedHtml));
+    }
+
+    public HtmlStamp stamp() {
+      return new HtmlStamp(VERSION, files.states());
+    }
+
+    private Rendering stamped(Rendering rendering) {
+      return rendering.using(List.of(), stamp());
+    }
+  }
+
+  /** Looks up the files whose addresses are in the text, and the settings that it needs. */
+  public Future<Surroundings> surroundings(String text) {
+    Future<Boolean> dollars =
+        text.indexOf('$') < 0 ? succeededFuture(false) : SiteStore.hasDollarMath(sql);
+    return dollars
+        .map(chosen -> chosen ? MathSyntax.DOLLARS : MathSyntax.STANDARD)
+        .compose(
+            math ->
+                NamedFiles.read(sql, BodyImages.digestsIn(text))
+                    .map(files -> new Surroundings(files, math)));
+  }
+
+  /** With the HTML that is stored for the same body, if that is unchanged. */
+  public Future<Rendering> render(Draft draft, @Nullable String storedHtml) {
+    return render(draft.format(), draft.body(), draft.cover() != null, storedHtml);
   }
 
   /** Under a cover, no image of the body is the page's first. */
   public Future<Rendering> render(Format format, String body, boolean underCover) {
-    return filesIn(body)
-        .compose(
-            files ->
-                workers.run(
-                    () -> stamped(renderNow(format, body, files.found(), underCover), files)));
+    return render(format, body, underCover, null);
   }
 
-  /** Looks up the files whose addresses are in the text. */
-  public Future<NamedFiles> filesIn(String text) {
-    return NamedFiles.read(sql, BodyImages.digestsIn(text));
+  private Future<Rendering> render(
+      Format format, String body, boolean underCover, @Nullable String storedHtml) {
+    return onWorker(
+        body, around -> around.stamped(renderNow(around.of(format, body, underCover, storedHtml))));
   }
 
-  public static HtmlStamp stamp(NamedFiles files) {
-    return new HtmlStamp(VERSION, files.states());
-  }
-
-  private static Rendering stamped(Rendering rendering, NamedFiles files) {
-    return rendering.using(List.of(), stamp(files));
+  private <T> Future<T> onWorker(String body, Function<Surroundings, T> work) {
+    return surroundings(body).compose(around -> workers.run(() -> work.apply(around)));
   }
 
   /** Renders a rich text prop. A refusal names that field, and not the body. */
@@ -89,38 +124,36 @@ public final class BodyRenderer {
 
   /** Both at once, which parses the HTML once less. */
   public Future<Indexed> renderAndIndex(Draft draft) {
-    return filesIn(draft.body())
-        .compose(files -> workers.run(() -> renderAndIndexNow(draft, files)));
+    return onWorker(draft.body(), around -> renderAndIndexNow(draft, around));
   }
 
-  private static Indexed renderAndIndexNow(Draft draft, NamedFiles files) {
-    Indexed made =
-        renderAndIndexNow(
-            draft.format(),
-            draft.body(),
-            draft.title(),
-            draft.excerpt(),
-            files.found(),
-            draft.cover() != null);
-    return new Indexed(stamped(made.rendering(), files), made.index());
+  private static Indexed renderAndIndexNow(Draft draft, Surroundings around) {
+    RenderInput input = around.of(draft.format(), draft.body(), draft.cover() != null, null);
+    Indexed made = renderAndIndexNow(input, draft.title(), draft.excerpt());
+    return new Indexed(around.stamped(made.rendering()), made.index());
   }
 
-  /** As {@link #renderAndIndex}, on this thread. The files are those that the body mentions. */
-  public static Indexed renderAndIndexNow(
-      Format format,
-      String body,
-      String title,
-      String excerpt,
-      List<Media> files,
-      boolean underCover) {
-    Element article = dressed(format, body, files, underCover);
+  /** As {@link #renderAndIndex}, on this thread. */
+  public static Indexed renderAndIndexNow(RenderInput input, String title, String excerpt) {
+    Element article = dressed(input, input.html());
     String text = ArticleText.plain(article);
-    return new Indexed(describe(article, text, files), TextSearch.index(title, excerpt, text));
+    return new Indexed(
+        describe(article, text, input.files()), TextSearch.index(title, excerpt, text));
   }
 
   /** The body as HTML source, with all of its markup. It is not safe to show. */
   public Future<String> convert(Format format, String body) {
-    return workers.run(() -> toHtml(format, body));
+    return onWorker(body, around -> around.of(format, body, false, null).html());
+  }
+
+  /** Renders a body, and says what its writer may want to mend. */
+  public Future<BodyInspection> inspect(Format format, String body) {
+    return onWorker(body, around -> inspectNow(around.of(format, body, false, null)));
+  }
+
+  private static BodyInspection inspectNow(RenderInput input) {
+    String source = input.html();
+    return new BodyInspection(source, dressed(input, source), input.files());
   }
 
   /**
@@ -140,28 +173,26 @@ public final class BodyRenderer {
     Document document = Jsoup.parseBodyFragment(storedHtml);
     document.outputSettings().prettyPrint(false);
     BodyImages.removeVariants(document.body());
+    Formulas.asSource(document.body());
     return document.body().html();
   }
 
-  private static String toHtml(Format format, String body) {
-    return format == Format.MARKDOWN ? Markdown.toHtml(body) : body;
-  }
-
   static Rendering renderNow(Format format, String body) {
-    return renderNow(format, body, List.of(), false);
+    return renderNow(RenderInput.of(format, body));
   }
 
   /** As {@link #render}, on this thread, and with no files in its stamp. */
-  public static Rendering renderNow(
-      Format format, String body, List<Media> files, boolean underCover) {
-    Element article = dressed(format, body, files, underCover);
-    return describe(article, ArticleText.plain(article), files);
+  public static Rendering renderNow(RenderInput input) {
+    Element article = dressed(input, input.html());
+    return describe(article, ArticleText.plain(article), input.files());
   }
 
-  private static Element dressed(
-      Format format, String body, List<Media> files, boolean underCover) {
-    Element article = Sanitiser.clean(toHtml(format, body), HtmlBudget.limitFor(body));
-    BodyImages.dress(article, files, underCover);
+  private static Element dressed(RenderInput input, String source) {
+    Element article = Sanitiser.clean(source, HtmlBudget.limitFor(input.body()));
+    if (source.contains("card-")) {
+      CardFinisher.finish(article);
+    }
+    BodyImages.dress(article, input.files(), input.underCover());
     return article;
   }
 

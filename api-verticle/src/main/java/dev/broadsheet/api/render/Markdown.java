@@ -1,5 +1,7 @@
 package dev.broadsheet.api.render;
 
+import dev.broadsheet.api.math.MarkdownMath;
+import dev.broadsheet.api.math.MathSyntax;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -65,12 +67,20 @@ public final class Markdown {
   }
 
   public static String toHtml(String markdown) {
+    return toHtml(markdown, MathSyntax.STANDARD);
+  }
+
+  static String toHtml(String markdown, MathSyntax syntax) {
+    List<Extension> math = List.of(new MarkdownMath(syntax));
     Node document =
-        parse(ParserHints.add(markdown), Parser.builder().postProcessor(new AutolinkEnds()));
+        parse(
+            ParserHints.add(markdown),
+            Parser.builder().extensions(math).postProcessor(new AutolinkEnds()));
     HeadingIds ids = new HeadingIds(document);
     HtmlBudget html = new HtmlBudget(HtmlBudget.limitFor(markdown));
     HtmlRenderer.builder()
         .extensions(extensions(markdown))
+        .extensions(math)
         .attributeProviderFactory(context -> ids)
         .build()
         .render(document, html);

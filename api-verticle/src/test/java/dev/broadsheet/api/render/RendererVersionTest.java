@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.broadsheet.api.math.MathSyntax;
 import dev.broadsheet.shared.domain.content.Format;
 import dev.broadsheet.shared.domain.content.Rendering;
 import dev.broadsheet.shared.domain.media.Media;
@@ -22,7 +23,9 @@ import org.junit.jupiter.api.Test;
 class RendererVersionTest {
   /** A digest of what each version makes of the samples, from version 1. Never edit one. */
   private static final List<String> DIGESTS =
-      List.of("60e4f89a8ff150701e12ed46d48dffb751238d36d24f32c55b5913a0dca6cad7");
+      List.of(
+          "60e4f89a8ff150701e12ed46d48dffb751238d36d24f32c55b5913a0dca6cad7",
+          "15b7cfcf4ec0bcba6ac5690ec6b3907fd256f8c86154d213b80e3b6ff436d58d");
 
   private static final String FOLDER = MediaKey.PREFIX + "a".repeat(MediaKey.DIGEST_LENGTH) + "/";
   private static final Media PIER =
@@ -50,7 +53,8 @@ class RendererVersionTest {
 
   private static String made(Format format, String text) {
     BodyRenderer.Indexed made =
-        BodyRenderer.renderAndIndexNow(format, text, "", "", List.of(PIER), false);
+        BodyRenderer.renderAndIndexNow(
+            new RenderInput(format, text, List.of(PIER), false, MathSyntax.STANDARD), "", "");
     Rendering rendering = made.rendering();
     return String.join(
         "\n",

@@ -1,7 +1,9 @@
 package dev.broadsheet.launcher.benchmark;
 
 import com.sun.management.ThreadMXBean;
+import dev.broadsheet.api.math.MathSyntax;
 import dev.broadsheet.api.render.BodyRenderer;
+import dev.broadsheet.api.render.RenderInput;
 import dev.broadsheet.shared.domain.content.Embeds;
 import dev.broadsheet.shared.domain.content.Format;
 import dev.broadsheet.shared.domain.media.Media;
@@ -150,7 +152,10 @@ public final class TextSizes {
   private static int publishAndRead(Format format, String text) {
     try {
       BodyRenderer.Indexed made =
-          BodyRenderer.renderAndIndexNow(format, text, "Title", "", List.of(picture()), false);
+          BodyRenderer.renderAndIndexNow(
+              new RenderInput(format, text, List.of(picture()), false, MathSyntax.DOLLARS),
+              "Title",
+              "");
       String html = Embeds.keepOnly(List.of("a.example"), made.rendering().html());
       AbsoluteLinks.in(html, "https://site.example/post");
       SearchTerms.of("omega").snippet(made.index().plainText());

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.broadsheet.api.render.BodyRenderer;
+import dev.broadsheet.api.render.RenderInput;
 import dev.broadsheet.db.Database;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.content.TextSearch;
@@ -219,7 +220,7 @@ class ChangedFileTest {
     JsonObject entry = writer.published("Overtaken", "First");
     List<UUID> ids = List.of(UUID.fromString(entry.getString("id")));
     Database database = new Database(SITE.server.vertx(), SITE.database, SITE.clock, commit -> {});
-    Rendering late = BodyRenderer.renderNow(Format.MARKDOWN, "Late", List.of(), false);
+    Rendering late = BodyRenderer.renderNow(RenderInput.of(Format.MARKDOWN, "Late"));
     FreshHtml.Body body = new FreshHtml.Body(late, TextSearch.index("", "", "Late"));
 
     for (EntryCopy copy : EntryCopy.values()) {

@@ -15,6 +15,8 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A dependency that is added or upgraded must leave the jar free to pass on under Apache-2.0. */
 class LicencesIT {
@@ -73,21 +75,23 @@ class LicencesIT {
                 choice -> line.contains(choice.getKey()) && licences.contains(choice.getValue()));
   }
 
-  @Test
-  void everyPackageOfTheAdminsScriptsAllowsItAndHasItsText() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"admin-verticle", "api-verticle"})
+  void everyNpmPackageAllowsItAndHasItsText(String module) throws IOException {
     List<String> texts =
         names().stream().filter(name -> name.startsWith("META-INF/licenses/npm/")).toList();
     assertThat(
             JsonFormat.MAPPER
-                .readTree(Path.of("..", "admin-verticle", "package-lock.json").toFile())
+                .readTree(Path.of("..", module, "package-lock.json").toFile())
                 .path("packages")
                 .properties())
         .filteredOn(each -> !each.getKey().isEmpty() && !each.getValue().has("dev"))
         .isNotEmpty()
         .allSatisfy(
             each -> {
+              // The Open Font License reaches only the font.
               assertThat(each.getValue().path("license").asText())
-                  .matches(PERMISSIVE)
+                  .matches(each.getKey().contains("@fontsource/") ? "OFL-1.1" : PERMISSIVE)
                   .doesNotContain("GPL");
               assertThat(texts)
                   .anyMatch(

@@ -45,8 +45,7 @@ record TextInventory(
           "object",
           "noembed",
           "head",
-          "xml",
-          "annotation");
+          "xml");
 
   private static final Set<String> PLAYERS = Set.of("iframe", "video", "audio", "source");
   private static final Set<String> INLINE =
