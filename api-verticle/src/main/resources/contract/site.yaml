@@ -65,6 +65,7 @@ paths:
                 requireTwoFactor: { type: boolean }
                 autosaveRetentionDays: { $ref: "#/components/schemas/RetentionDays" }
                 auditRetentionDays: { $ref: "#/components/schemas/RetentionDays" }
+                dollarMath: { $ref: "#/components/schemas/DollarMath" }
       responses:
         "200": { $ref: "#/components/responses/Settings" }
         default: { $ref: "#/components/responses/Problem" }
@@ -103,7 +104,7 @@ components:
     Settings:
       type: object
       additionalProperties: false
-      required: [title, description, language, direction, timeZone, postsPerPage, accentColor, navigation, embedHosts, logo, icon, contentSecurityPolicy, requireTwoFactor, autosaveRetentionDays, auditRetentionDays]
+      required: [title, description, language, direction, timeZone, postsPerPage, accentColor, navigation, embedHosts, logo, icon, contentSecurityPolicy, requireTwoFactor, autosaveRetentionDays, auditRetentionDays, dollarMath]
       properties:
         title: { type: string }
         description: { type: string }
@@ -120,6 +121,10 @@ components:
         requireTwoFactor: { type: boolean }
         autosaveRetentionDays: { $ref: "#/components/schemas/RetentionDays" }
         auditRetentionDays: { $ref: "#/components/schemas/RetentionDays" }
+        dollarMath: { $ref: "#/components/schemas/DollarMath" }
+    DollarMath:
+      type: boolean
+      description: Whether `$…$` is a formula in Markdown. A change renders the stored texts again.
     RetentionDays:
       type: integer
       minimum: 0
@@ -157,3 +162,4 @@ x-examples:
   contentSecurityPolicy: ""
   autosaveRetentionDays: 0
   auditRetentionDays: 0
+  dollarMath: false

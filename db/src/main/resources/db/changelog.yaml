@@ -42,3 +42,5 @@ databaseChangeLog:
       file: db/changes/020-retention.sql
   - include:
       file: db/changes/021-uncompressed-search-text.sql
+  - include:
+      file: db/changes/022-dollar-math.sql

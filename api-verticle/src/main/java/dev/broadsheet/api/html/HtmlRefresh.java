@@ -16,6 +16,7 @@ import dev.broadsheet.db.html.StoredHtmlQueries;
 import dev.broadsheet.db.html.StoredHtmlStore;
 import dev.broadsheet.db.stamp.EntryCopy;
 import dev.broadsheet.db.stamp.HtmlJobs;
+import dev.broadsheet.db.stamp.StampStore;
 import dev.broadsheet.shared.domain.operation.Caller;
 import dev.broadsheet.shared.domain.text.Ids;
 import dev.broadsheet.shared.infra.failure.Outage;
@@ -72,6 +73,7 @@ public final class HtmlRefresh {
     background.handle(
         HtmlJobs.OF_ENTRIES, 1, (saved, attempt) -> refreshEntries(saved.ids(), attempt));
     background.handle(HtmlJobs.OF_SITE, 1, (nothing, attempt) -> refreshSite(attempt));
+    background.handle(HtmlJobs.OF_DOLLARS, 1, (nothing, attempt) -> refreshDollars());
     background.repeat("html_check", SITE_CHECK, this::checkSite);
   }
 
@@ -84,6 +86,14 @@ public final class HtmlRefresh {
                 upToDate.get()
                     ? succeededFuture()
                     : HtmlJobs.addForSite(database.slow(), clock.instant()));
+  }
+
+  private Future<Void> refreshDollars() {
+    Tx.Origin origin = Tx.Origin.nobody(Caller.system());
+    return forAllEntries(
+            () -> true,
+            ids -> database.writeLong(origin, tx -> StampStore.outdateWithDollars(tx, ids)))
+        .compose(marked -> HtmlJobs.addForSite(database.slow(), clock.instant()));
   }
 
   private Future<Void> refreshSite(JobAttempt attempt) {

@@ -7,6 +7,7 @@ import dev.broadsheet.db.Sql;
 import dev.broadsheet.db.Tx;
 import dev.broadsheet.db.media.MediaColumn;
 import dev.broadsheet.db.media.MediaStore;
+import dev.broadsheet.db.stamp.HtmlJobs;
 import dev.broadsheet.shared.domain.json.JsonFormat;
 import dev.broadsheet.shared.domain.media.ImageChoice;
 import dev.broadsheet.shared.domain.operation.CacheTags;
@@ -30,7 +31,8 @@ public final class SiteStore {
   private static final String SELECT =
       """
       SELECT title, description, language, time_zone, posts_per_page, accent_color, navigation, embed_hosts,
-        content_security_policy, require_two_factor, autosave_retention_days, audit_retention_days, %s, %s
+        content_security_policy, require_two_factor, autosave_retention_days, audit_retention_days,
+        dollar_math, %s, %s
       FROM site
       """
           .formatted(MediaColumn.of("logo_id", "logo"), MediaColumn.of("icon_id", "icon"));
@@ -54,7 +56,12 @@ public final class SiteStore {
                 site(row),
                 row.getBoolean("require_two_factor"),
                 row.getInteger("autosave_retention_days"),
-                row.getInteger("audit_retention_days")));
+                row.getInteger("audit_retention_days"),
+                row.getBoolean("dollar_math")));
+  }
+
+  public static Future<Boolean> hasDollarMath(Sql sql) {
+    return sql.exists("SELECT FROM site WHERE dollar_math", Tuple.tuple());
   }
 
   /** Nobody else changes them until the transaction ends. */
@@ -69,14 +76,21 @@ public final class SiteStore {
 
   /** The settings must have been read for a change. */
   public static Future<SiteOperations.SiteSettings> edit(Tx tx, Site before, SiteFields fields) {
-    tx.invalidate(CacheTags.SETTINGS);
     return update(tx, fields.applyTo(before), fields.requireTwoFactor())
         .compose(
             updated -> setRetention(tx, "autosave", "Autosaves", fields.autosaveRetentionDays()))
         .compose(set -> setRetention(tx, "audit", "Audit records", fields.auditRetentionDays()))
+        .compose(set -> setDollarMath(tx, fields.dollarMath()))
         .compose(set -> setImage(tx, "logo", fields.logo()))
         .compose(set -> setImage(tx, "icon", fields.icon()))
-        .compose(set -> settings(tx));
+        .compose(set -> settings(tx))
+        .map(
+            after -> {
+              if (!after.site().equals(before)) {
+                tx.invalidate(CacheTags.SETTINGS);
+              }
+              return after;
+            });
   }
 
   /** It leads to deletions, so the audit trail says who chose what. */
@@ -90,6 +104,12 @@ public final class SiteStore {
     String choice = label + ": " + (days == 0 ? "for ever" : days + (days == 1 ? " day" : " days"));
     return tx.find(update, Tuple.of(days), row -> row.getUUID(0))
         .onSuccess(changed -> changed.ifPresent(id -> tx.log(RETENTION_CHANGED, id, choice)));
+  }
+
+  private static Future<Void> setDollarMath(Tx tx, @Nullable Boolean wanted) {
+    String update = "UPDATE site SET dollar_math = $1 WHERE dollar_math <> $1 RETURNING id";
+    return tx.find(update, Tuple.of(wanted), row -> row.getUUID(0))
+        .compose(changed -> changed.isPresent() ? HtmlJobs.addForDollars(tx) : succeededFuture());
   }
 
   private static Future<Void> setImage(Tx tx, String name, @Nullable String choice) {

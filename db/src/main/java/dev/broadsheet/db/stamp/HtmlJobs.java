@@ -31,6 +31,9 @@ public final class HtmlJobs {
   public static final JobType<Nothing> OF_SITE =
       new JobType<>("html_of_site", Nothing.class, WAITS);
 
+  public static final JobType<Nothing> OF_DOLLARS =
+      new JobType<>("html_of_dollars", Nothing.class, WAITS);
+
   /** Its digest is the part of its address that texts are searched for. */
   public record ChangedFile(String digest) {}
 
@@ -63,5 +66,11 @@ public final class HtmlJobs {
   public static Future<Void> addForSite(Sql sql, Instant now) {
     NewJob job = OF_SITE.job("Render outdated entries again", Nothing.NOTHING);
     return JobStore.add(sql, job.unlessWaiting("site").inLane("site"), now);
+  }
+
+  /** For when single dollars begin or cease to mark formulas. */
+  public static Future<Void> addForDollars(Tx tx) {
+    NewJob job = OF_DOLLARS.job("Render the entries with dollar signs again", Nothing.NOTHING);
+    return JobStore.add(tx, job.unlessWaiting("dollars").inLane("dollars"), tx.now());
   }
 }

@@ -91,4 +91,20 @@ public final class StampStore {
         ? succeededFuture()
         : tx.run(update, Tuple.of(id, JsonFormat.text(stamp.files()), HtmlStamp.MIXED));
   }
+
+  /** Marks those of the entries as outdated that have a dollar sign in Markdown, in either copy. */
+  public static Future<Void> outdateWithDollars(Tx tx, List<UUID> ids) {
+    String update =
+        """
+        WITH found AS (
+          SELECT id FROM entries e WHERE id = ANY ($1) AND EXISTS (
+            SELECT FROM revisions r WHERE r.entry_id = e.id
+              AND r.version IN (e.version, (SELECT version FROM publications WHERE id = e.id))
+              AND (r.format = 'markdown' AND strpos(r.body, '$') > 0 OR strpos(r.fields::text, '$') > 0))
+          ORDER BY id FOR NO KEY UPDATE
+        ), working AS (UPDATE entry_stamps SET renderer = 0 WHERE entry_id IN (SELECT id FROM found))
+        UPDATE publication_stamps SET renderer = 0 WHERE entry_id IN (SELECT id FROM found)
+        """;
+    return tx.run(update, Tuple.of((Object) ids.toArray(UUID[]::new)));
+  }
 }

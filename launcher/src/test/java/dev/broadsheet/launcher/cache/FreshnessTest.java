@@ -103,6 +103,8 @@ class FreshnessTest {
         .expect(201);
     site.anyone.get("/old").expect(301);
     assertThat(site.anyone.get("/other").outcome()).isEqualTo("hit");
+    site.settings(JsonObject.of("auditRetentionDays", 40)).expect(200);
+    assertThat(site.anyone.get("/other").outcome()).isEqualTo("hit");
     site.settings(JsonObject.of("title", "Renamed")).expect(200);
     assertThat(site.anyone.get("/other").body()).contains("Renamed");
     writer.delete(other);

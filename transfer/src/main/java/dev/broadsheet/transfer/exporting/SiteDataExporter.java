@@ -8,6 +8,7 @@ import dev.broadsheet.db.redirect.RedirectStore;
 import dev.broadsheet.db.site.SiteStore;
 import dev.broadsheet.shared.domain.media.Media;
 import dev.broadsheet.shared.domain.site.Site;
+import dev.broadsheet.shared.domain.site.SiteOperations;
 import dev.broadsheet.shared.infra.work.Blocking;
 import dev.broadsheet.transfer.format.markdown.ExportSource;
 import java.util.List;
@@ -20,7 +21,7 @@ record SiteDataExporter(
   YamlMapping toYaml() {
     return new YamlMapping()
         .put("format", ExportSource.FORMAT)
-        .put("settings", settings(Blocking.get(SiteStore.get(sql))))
+        .put("settings", settings(Blocking.get(SiteStore.settings(sql))))
         .put("authors", authors.stream().map(this::author).toList())
         .put(
             "tags",
@@ -33,7 +34,8 @@ record SiteDataExporter(
                 .toList());
   }
 
-  private static YamlMapping settings(Site site) {
+  private static YamlMapping settings(SiteOperations.SiteSettings settings) {
+    Site site = settings.site();
     return new YamlMapping()
         .put("title", site.title())
         .put("description", site.description())
@@ -44,6 +46,7 @@ record SiteDataExporter(
         .put("navigation", site.navigation())
         .put("embedHosts", site.embedHosts())
         .put("contentSecurityPolicy", site.contentSecurityPolicy())
+        .put("dollarMath", settings.dollarMath())
         .put("logo", site.logo() == null ? "" : site.logo().url())
         .put("icon", site.icon() == null ? "" : site.icon().url());
   }

@@ -27,14 +27,15 @@ public record SiteFields(
     @Nullable String contentSecurityPolicy,
     @Nullable Boolean requireTwoFactor,
     @Nullable Integer autosaveRetentionDays,
-    @Nullable Integer auditRetentionDays) {
+    @Nullable Integer auditRetentionDays,
+    @Nullable Boolean dollarMath) {
   private static final Pattern LANGUAGE =
       Pattern.compile("[a-zA-Z]{2,3}(?:-[a-zA-Z0-9]{2,8}){0,3}");
   private static final Pattern HOST = Pattern.compile("[a-z0-9][a-z0-9.-]*(?::\\d{1,5})?");
 
   public static SiteFields ofTitle(String title) {
     return new SiteFields(
-        title, null, null, null, null, null, null, null, null, null, null, null, null, null);
+        title, null, null, null, null, null, null, null, null, null, null, null, null, null, null);
   }
 
   /** The settings with these fields, but for the images, or a refusal that names each bad one. */

@@ -64,7 +64,8 @@ public final class SiteOperations {
       @JsonUnwrapped Site site,
       boolean requireTwoFactor,
       int autosaveRetentionDays,
-      int auditRetentionDays) {}
+      int auditRetentionDays,
+      boolean dollarMath) {}
 
   public record Health(boolean ok) implements Uncacheable {}
 }
