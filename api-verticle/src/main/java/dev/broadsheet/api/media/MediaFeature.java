@@ -39,7 +39,8 @@ public record MediaFeature(MediaSettings settings) implements ApiFeature {
         context.background());
   }
 
-  private MediaIntake intake(FeatureContext context) {
+  /** The way into the library for files that another feature brings. */
+  public MediaIntake intake(FeatureContext context) {
     return new MediaIntake(
         context.vertx(),
         context.database(),

@@ -15,6 +15,7 @@ import dev.broadsheet.api.audit.AuditFeature;
 import dev.broadsheet.api.backup.BackupFeature;
 import dev.broadsheet.api.cache.CacheFeature;
 import dev.broadsheet.api.content.ContentFeature;
+import dev.broadsheet.api.embed.EmbedFeature;
 import dev.broadsheet.api.feature.ApiFeature;
 import dev.broadsheet.api.job.JobFeature;
 import dev.broadsheet.api.media.MediaFeature;
@@ -56,6 +57,7 @@ final class Features {
             new Feature(new JobFeature(), new JobPages()),
             new Feature(new AuditFeature(), new AuditPages()),
             new Feature(new SiteFeature(), new SettingsPages()),
+            new Feature(new EmbedFeature(settings.outside(), settings.media())),
             new Feature(new CacheFeature()),
             new Feature(new BackupFeature(settings.backups())),
             new Feature(new MonitorFeature(sharedByNodes(settings, redis, siteDigest))));

@@ -1,6 +1,7 @@
 package dev.broadsheet.transfer.source;
 
 import dev.broadsheet.api.render.MentionedTags;
+import dev.broadsheet.shared.domain.embed.Player;
 import dev.broadsheet.shared.domain.text.Escapes;
 import dev.broadsheet.shared.domain.text.SingleLine;
 import java.util.Locale;
@@ -16,15 +17,6 @@ import org.jsoup.nodes.Element;
 
 /** The HTML that all formats' galleries, captions and players become. */
 public final class Markup {
-  private static final Pattern YOUTUBE =
-      Pattern.compile(
-          "(?:https?:)?//(?:(?:www\\.|m\\.)?youtube(?:-nocookie)?\\.com/(?:watch\\?(?:.*&)?v=|embed/|shorts/|live/|v/)|youtu\\.be/)(?!videoseries)([\\w-]{6,20}).*");
-
-  /** Group 2 is the key of an unlisted video. */
-  private static final Pattern VIMEO =
-      Pattern.compile(
-          "(?:https?:)?//(?:www\\.|player\\.)?vimeo\\.com/(?:video/|channels/\\w+/|moogaloop\\.swf\\?(?:.*&)?clip_id=)?(\\d+)(?:(?:/|\\?h=)(\\p{XDigit}{8,}))?.*");
-
   private Markup() {}
 
   /** The text of what may hold tags and entities, as one line. */
@@ -81,18 +73,7 @@ public final class Markup {
 
   /** The player of a video on YouTube or Vimeo. */
   public static Optional<String> frame(String url) {
-    Matcher youtube = YOUTUBE.matcher(url);
-    Matcher vimeo = VIMEO.matcher(url);
-    String player = null;
-    if (youtube.matches()) {
-      player = "https://www.youtube-nocookie.com/embed/" + youtube.group(1);
-    } else if (vimeo.matches()) {
-      player =
-          "https://player.vimeo.com/video/"
-              + vimeo.group(1)
-              + (vimeo.group(2) == null ? "" : "?h=" + vimeo.group(2));
-    }
-    return Optional.ofNullable(player).map(address -> "<iframe src=\"" + address + "\"></iframe>");
+    return Player.ofKnownSite(url).map(player -> "<iframe src=\"" + player.url() + "\"></iframe>");
   }
 
   /** Parses HTML that will be written again without reformatting. */
