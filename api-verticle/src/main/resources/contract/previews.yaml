@@ -1,4 +1,4 @@
-# Links that show a working copy to someone who is not signed in.
+# Seeing a working copy as readers would: by a link that needs no login, and as a list of findings.
 x-order: 32
 
 paths:
@@ -126,5 +126,59 @@ paths:
         "204": { $ref: "#/components/responses/Done" }
         default: { $ref: "#/components/responses/Problem" }
 
+  /admin/check:
+    post:
+      operationId: checkBody
+      summary: Find what readers would miss in a body
+      description: Nothing is saved, and no other host is asked.
+      tags: [Entries]
+      x-access: write_entries
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties: false
+              required: [format, body]
+              properties:
+                format: { $ref: "#/components/schemas/Format" }
+                body: { $ref: "#/components/schemas/Body" }
+      responses:
+        "200":
+          description: The first 100 findings.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: false
+                required: [findings, opening]
+                properties:
+                  findings:
+                    type: array
+                    items: { $ref: "#/components/schemas/Finding" }
+                  opening: { type: string, description: The first words. They stand in for a missing excerpt. }
+        default: { $ref: "#/components/responses/Problem" }
+
+components:
+  schemas:
+    Finding:
+      type: object
+      additionalProperties: false
+      required: [kind, subject, detail]
+      properties:
+        kind:
+          type: string
+          description: >-
+            `missing_picture`, `blocked_embed`, `removed_element`, `removed_address`,
+            `removed_attribute`, `removed_style`, `bad_formula`, `broken_link` or `missing_alt`.
+            Later releases may add others.
+        subject: { type: string, description: "The host, element, address, attribute, style property or formula." }
+        detail: { type: string, description: What is wrong with a formula. }
+
 x-examples:
+  Finding.kind: broken_link
+  Finding.subject: /the-old-pier
+  Finding.detail: ""
+  opening: The first ferry left at dawn.
   madeBy: News desk

@@ -37,6 +37,7 @@ public final class ContentFeature implements ApiFeature {
     revisions.offer(useCases);
     revisions.scheduleCleanUp(context.background(), clock);
     new Previews(database, renderer, types, clock).offer(useCases);
+    new BodyChecks(database, renderer, context.publicUrl()).offer(useCases);
     new PreviewLinks(database, context.publicUrl(), clock).offer(useCases);
     context
         .background()

@@ -42,7 +42,7 @@ class MatrixTest {
       confirmTwoFactor renewRecoveryCodes disableTwoFactor listTokens createToken revokeToken listEntries listAllEntries
       getEntry createEntry editEntry deleteEntry changeEntries createPreviewLink renderBody listRevisions getRevision
       restoreRevision listBin emptyBin purgeEntry restoreEntry listTags reportBrowserError
-      getTag listPreviewLinks revokePreviewLink revokePreviewLinks
+      checkBody describeLink getTag listPreviewLinks revokePreviewLink revokePreviewLinks
       """,
           Role.AUTHOR,
           "publishEntry unpublishEntry listMedia getLibraryMedia uploadMedia editMedia deleteMedia getMediaUsage",

@@ -11,6 +11,7 @@ import dev.broadsheet.shared.domain.operation.Operation;
 import dev.broadsheet.shared.domain.operation.Uncacheable;
 import dev.broadsheet.shared.domain.text.Secret;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,10 @@ public final class PreviewOperations {
       new Operation.SignedIn<>(
           "renderBody", Permission.WRITE_ENTRIES, Source.class, new TypeReference<>() {});
 
+  public static final Operation.SignedIn<Text, Checked> CHECK =
+      new Operation.SignedIn<>(
+          "checkBody", Permission.WRITE_ENTRIES, Text.class, new TypeReference<>() {});
+
   private PreviewOperations() {}
 
   public record Link(UUID id, Secret url, Secret token, Instant expiresAt) {}
@@ -64,4 +69,9 @@ public final class PreviewOperations {
   public record Source(Format format, String body, @Nullable Boolean sanitize) {}
 
   public record Rendered(String html) {}
+
+  public record Text(Format format, String body) {}
+
+  /** The opening is what stands in for a missing excerpt. */
+  public record Checked(List<Finding> findings, String opening) {}
 }
