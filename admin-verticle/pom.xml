@@ -72,7 +72,7 @@
                 <argument>run</argument>
                 <argument>bundle</argument>
                 <argument>--</argument>
-                <argument>--outdir=${project.build.outputDirectory}/admin/assets</argument>
+                <argument>${project.build.outputDirectory}</argument>
               </arguments>
             </configuration>
           </execution>

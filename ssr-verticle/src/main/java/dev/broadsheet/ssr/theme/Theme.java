@@ -57,6 +57,8 @@ public record Theme(Pages pages, String digest) {
                 new SafeString(
                     SearchTerms.of(String.valueOf(arguments.get(arguments.size() - 1)))
                         .marked(arguments.get(0).toString())),
+            "cardNeeds",
+            (arguments, site) -> CardNeeds.of(arguments),
             "absolute",
             (arguments, site) ->
                 AbsoluteLinks.in(

@@ -24,6 +24,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,11 @@ import org.jspecify.annotations.Nullable;
 public final class Assets {
   private static final int HASH_LENGTH = 10;
   private static final long MEMORY_BYTES = 16 * 1024 * 1024;
+
+  private static final String FOR_EVER = "public, max-age=31536000, immutable";
+
+  /** A part that a script loads. The bundler has put a hash into its name. */
+  private static final Pattern CHUNK = Pattern.compile("(?:.*/)?chunks/[\\w-]+-[A-Z0-9]{8}\\.\\w+");
 
   private final String prefix;
   private final Map<String, String> urls = new HashMap<>();
@@ -77,9 +83,10 @@ public final class Assets {
             + file.sha256().substring(0, HASH_LENGTH)
             + name.substring(dot);
     urls.put(name, Escapes.complete(prefix + hashed));
-    byPath.put(hashed, new Asset(contentType, body, "public, max-age=31536000, immutable"));
+    byPath.put(hashed, new Asset(contentType, body, FOR_EVER));
     // A style sheet refers to its fonts and pictures by their plain names.
-    byPath.put(name, new Asset(contentType, body, "no-cache"));
+    byPath.put(
+        name, new Asset(contentType, body, CHUNK.matcher(name).matches() ? FOR_EVER : "no-cache"));
   }
 
   private static Body inMemory(byte[] bytes, boolean text) {

@@ -1,0 +1,76 @@
+/** The languages that code is highlighted in. Each is loaded when it is first needed. */
+import type { LanguageFn } from "highlight.js";
+
+type Loader = () => Promise<{ default: LanguageFn }>;
+
+/** A key has the language's name in highlight.js, and then the other names that people write. */
+const loaders: Record<string, Loader> = {
+  "apache apacheconf": () => import("highlight.js/lib/languages/apache"),
+  "bash sh zsh": () => import("highlight.js/lib/languages/bash"),
+  "c h": () => import("highlight.js/lib/languages/c"),
+  "clojure clj": () => import("highlight.js/lib/languages/clojure"),
+  cmake: () => import("highlight.js/lib/languages/cmake"),
+  "cpp c++ cc cxx hpp arduino": () => import("highlight.js/lib/languages/cpp"),
+  "csharp c# cs c-sharp": () => import("highlight.js/lib/languages/csharp"),
+  css: () => import("highlight.js/lib/languages/css"),
+  dart: () => import("highlight.js/lib/languages/dart"),
+  "delphi pascal": () => import("highlight.js/lib/languages/delphi"),
+  "diff patch": () => import("highlight.js/lib/languages/diff"),
+  "dockerfile docker": () => import("highlight.js/lib/languages/dockerfile"),
+  "dos bat batch cmd": () => import("highlight.js/lib/languages/dos"),
+  "elixir ex exs": () => import("highlight.js/lib/languages/elixir"),
+  elm: () => import("highlight.js/lib/languages/elm"),
+  "erlang erl": () => import("highlight.js/lib/languages/erlang"),
+  fortran: () => import("highlight.js/lib/languages/fortran"),
+  "fsharp f# fs": () => import("highlight.js/lib/languages/fsharp"),
+  "go golang": () => import("highlight.js/lib/languages/go"),
+  "graphql gql": () => import("highlight.js/lib/languages/graphql"),
+  "groovy gradle": () => import("highlight.js/lib/languages/groovy"),
+  "haskell hs": () => import("highlight.js/lib/languages/haskell"),
+  http: () => import("highlight.js/lib/languages/http"),
+  "ini toml": () => import("highlight.js/lib/languages/ini"),
+  java: () => import("highlight.js/lib/languages/java"),
+  "javascript js jsx mjs": () => import("highlight.js/lib/languages/javascript"),
+  "json jsonc": () => import("highlight.js/lib/languages/json"),
+  julia: () => import("highlight.js/lib/languages/julia"),
+  "kotlin kt kts": () => import("highlight.js/lib/languages/kotlin"),
+  "latex tex": () => import("highlight.js/lib/languages/latex"),
+  less: () => import("highlight.js/lib/languages/less"),
+  "lisp elisp": () => import("highlight.js/lib/languages/lisp"),
+  lua: () => import("highlight.js/lib/languages/lua"),
+  "makefile make": () => import("highlight.js/lib/languages/makefile"),
+  "markdown md": () => import("highlight.js/lib/languages/markdown"),
+  matlab: () => import("highlight.js/lib/languages/matlab"),
+  nginx: () => import("highlight.js/lib/languages/nginx"),
+  nix: () => import("highlight.js/lib/languages/nix"),
+  "objectivec objc objective-c": () => import("highlight.js/lib/languages/objectivec"),
+  ocaml: () => import("highlight.js/lib/languages/ocaml"),
+  "perl pl": () => import("highlight.js/lib/languages/perl"),
+  php: () => import("highlight.js/lib/languages/php"),
+  "powershell ps1 pwsh": () => import("highlight.js/lib/languages/powershell"),
+  properties: () => import("highlight.js/lib/languages/properties"),
+  "protobuf proto": () => import("highlight.js/lib/languages/protobuf"),
+  "python py": () => import("highlight.js/lib/languages/python"),
+  r: () => import("highlight.js/lib/languages/r"),
+  "ruby rb": () => import("highlight.js/lib/languages/ruby"),
+  "rust rs": () => import("highlight.js/lib/languages/rust"),
+  scala: () => import("highlight.js/lib/languages/scala"),
+  "scheme racket": () => import("highlight.js/lib/languages/scheme"),
+  "scss sass": () => import("highlight.js/lib/languages/scss"),
+  "shell console": () => import("highlight.js/lib/languages/shell"),
+  "sql mysql postgresql": () => import("highlight.js/lib/languages/sql"),
+  swift: () => import("highlight.js/lib/languages/swift"),
+  "typescript ts tsx": () => import("highlight.js/lib/languages/typescript"),
+  "vbnet vb": () => import("highlight.js/lib/languages/vbnet"),
+  vim: () => import("highlight.js/lib/languages/vim"),
+  "x86asm asm": () => import("highlight.js/lib/languages/x86asm"),
+  "xml html svg xhtml vue": () => import("highlight.js/lib/languages/xml"),
+  "yaml yml": () => import("highlight.js/lib/languages/yaml"),
+};
+
+export const languages = new Map(
+  Object.entries(loaders).flatMap(([key, load]) => {
+    const names = key.split(" ");
+    return names.map((name) => [name, { id: names[0] ?? name, load }] as const);
+  }),
+);
