@@ -1,7 +1,7 @@
 /** A form's field that holds the id of an image, and shows the image. */
 import { call } from "../api";
 import { find } from "../dom";
-import { pickImage } from "./picker";
+import { pickFiles } from "./picker";
 import { type Media, thumbnailOf } from "./upload";
 
 export class ImageField {
@@ -15,9 +15,9 @@ export class ImageField {
     this.input = find(field, "input");
     this.show(field.dataset.image ? JSON.parse(field.dataset.image) : undefined);
     find(field, "[value=choose]").addEventListener("click", async () => {
-      const picked = await pickImage(false, anyKind);
-      if (typeof picked === "object") {
-        this.change(picked);
+      const picked = await pickFiles({ kind: anyKind ? undefined : "image" });
+      if (picked !== "address" && picked[0]) {
+        this.change(picked[0]);
       }
     });
     find(field, "[value=remove]").addEventListener("click", () => {

@@ -1,26 +1,44 @@
-/** The dialog in which an image is picked from the library, or uploaded. */
+/** The dialog in which files are picked from the library, or uploaded. */
 import { ask } from "../dialogs";
 import { debounced, element, find } from "../dom";
 import { clearProblem, showProblem } from "../problems";
 import { callSignedIn } from "../session";
 import { chooseFiles, type Media, onDrop, thumbnailOf, uploadAll } from "./upload";
 
+interface Wanted {
+  /** Without one, any file will do. */
+  kind?: Media["kind"];
+  several?: boolean;
+  /** Whether the writer may answer that the file is somewhere else. */
+  orAddress?: boolean;
+}
+
+const titles = {
+  image: "Choose an image",
+  video: "Choose a video",
+  audio: "Choose a recording",
+  document: "Choose a file",
+};
+const accepted = {
+  image: "image/*,.heic,.heif,.avif",
+  video: "video/*",
+  audio: "audio/*",
+  document: "",
+};
+
 let picker: Picker | undefined;
 
-/** With `orAddress`, the writer may also answer that the image is somewhere else. */
-export function pickImage(
-  orAddress = false,
-  anyKind = false,
-): Promise<Media | "address" | undefined> {
+/** Gives none if the dialog was dismissed. */
+export function pickFiles(wanted: Wanted): Promise<Media[] | "address"> {
   picker ??= new Picker(find(document, "#picker"));
-  return picker.open(orAddress, anyKind);
+  return picker.open(wanted);
 }
 
 class Picker {
-  private picked: Media | undefined;
+  private picked: Media[] = [];
   private cursor = "";
   private reads = 0;
-  private anyKind = false;
+  private wanted: Wanted = {};
 
   constructor(private readonly dialog: HTMLDialogElement) {
     find(dialog, "input").addEventListener(
@@ -29,41 +47,56 @@ class Picker {
     );
     this.button("more").addEventListener("click", () => void this.list(this.cursor));
     this.button("address").addEventListener("click", () => dialog.close("address"));
+    this.button("done").addEventListener("click", () => dialog.close("done"));
     this.button("upload").addEventListener("click", async () =>
       this.upload(
-        await chooseFiles(
-          this.anyKind ? "" : "image/jpeg,image/png,image/gif,image/webp,image/svg+xml",
-          false,
-        ),
+        await chooseFiles(accepted[this.wanted.kind ?? "document"], Boolean(this.wanted.several)),
       ),
     );
     onDrop(dialog, (files) => void this.upload(files));
   }
 
-  async open(orAddress: boolean, anyKind: boolean): Promise<Media | "address" | undefined> {
-    this.anyKind = anyKind;
-    this.picked = undefined;
-    this.button("address").hidden = !orAddress;
+  async open(wanted: Wanted): Promise<Media[] | "address"> {
+    this.wanted = wanted;
+    this.picked = [];
+    find(this.dialog, "h2").textContent = wanted.several
+      ? "Choose images"
+      : titles[wanted.kind ?? "document"];
+    find<HTMLInputElement>(this.dialog, "input").value = "";
+    find(this.dialog, ".tiles").replaceChildren();
+    this.button("address").hidden = !wanted.orAddress;
+    this.button("done").hidden = !wanted.several;
     void this.list("");
-    return (await ask(this.dialog)) === "address" ? "address" : this.picked;
+    const answer = await ask(this.dialog);
+    return answer === "address" ? answer : answer ? this.picked : [];
   }
 
   private button(value: string): HTMLElement {
     return find(this.dialog, `button[value=${value}]`);
   }
 
+  private isPicked(media: Media): boolean {
+    return this.picked.some(({ id }) => id === media.id);
+  }
+
   private pick(media: Media): void {
-    this.picked = media;
-    this.dialog.close();
+    this.picked = this.isPicked(media)
+      ? this.picked.filter(({ id }) => id !== media.id)
+      : [...this.picked, media];
+    if (!this.wanted.several) {
+      this.dialog.close("done");
+    }
   }
 
   private async upload(files: File[]): Promise<void> {
-    const image = (await uploadAll(files, find(this.dialog, ".uploads"))).find(
-      (media) => this.anyKind || media.kind === "image",
-    );
-    if (image && files.length === 1) {
-      this.pick(image);
-    } else {
+    const { kind, several } = this.wanted;
+    const arrived = await uploadAll(files, find(this.dialog, ".uploads"));
+    for (const media of several || files.length === 1 ? arrived : []) {
+      if ((!kind || media.kind === kind) && !this.isPicked(media)) {
+        this.pick(media);
+      }
+    }
+    if (this.dialog.open) {
       await this.list("");
     }
   }
@@ -73,7 +106,7 @@ class Picker {
     const keyword = find<HTMLInputElement>(this.dialog, "input").value;
     const page = await callSignedIn("GET /api/admin/media", {
       query: {
-        kind: this.anyKind ? undefined : ["image"],
+        kind: this.wanted.kind && [this.wanted.kind],
         queryMode: "list",
         pageSize: 30,
         keyword,
@@ -107,7 +140,14 @@ class Picker {
       media.kind === "image" ? image : element("span", "sheet-icon", media.kind),
       element("bdi", "", media.name),
     );
-    button.addEventListener("click", () => this.pick(media));
+    const showState = () => {
+      button.ariaPressed = this.wanted.several ? String(this.isPicked(media)) : null;
+    };
+    showState();
+    button.addEventListener("click", () => {
+      this.pick(media);
+      showState();
+    });
     return element("li", "", button);
   }
 }
