@@ -31,11 +31,22 @@ export function asHtml(media: Media): string {
     const caption = media.caption && element("figcaption", "", media.caption);
     return make("figure", {}, make("img", { src: media.url, alt: media.alt }), caption).outerHTML;
   }
+  const link = make("a", { href: media.url }, media.name);
   return (
     media.kind === "document"
-      ? make("p", {}, make("a", { href: media.url }, media.name))
-      : make(media.kind, { src: media.url, controls: "", preload: "metadata" })
+      ? make("p", { class: "card-file" }, link, " ", make("small", {}, describeFile(media)))
+      : make(
+          "figure",
+          {},
+          make(media.kind, { src: media.url, controls: "", preload: "metadata" }, link),
+        )
   ).outerHTML;
+}
+
+/** Such as "PDF, 120 kB". */
+export function describeFile({ url, bytes }: Media): string {
+  const size = bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+  return `${url.replace(/.*\./, "").toUpperCase()}, ${size}`;
 }
 
 export function asMarkdown(media: Media): string {
@@ -43,7 +54,5 @@ export function asMarkdown(media: Media): string {
   if (media.kind === "image") {
     return `![${label(media.alt)}](${media.url})`;
   }
-  return media.kind === "document"
-    ? `[${label(media.name)}](${media.url})`
-    : `<p>${asHtml(media)}</p>`;
+  return media.kind === "document" ? `[${label(media.name)}](${media.url})` : asHtml(media);
 }

@@ -5,11 +5,13 @@ import { find, throttled } from "../dom";
 import { onDrop } from "../media/upload";
 import { showProblem } from "../problems";
 import { callSignedIn } from "../session";
+import { highlightAll } from "../site/highlight";
 import type { Format } from "./entry";
 import { forDisplay } from "./inert-html";
 import { SourceEditor } from "./source";
 import { toMarkdown } from "./to-markdown";
 import { VisualEditor } from "./visual/editor";
+import { countWords } from "./word-count";
 
 type Mode = Format | "visual";
 
@@ -84,7 +86,7 @@ export class Body {
     const target =
       format === "html"
         ? "Markdown. What Markdown cannot say stays HTML"
-        : "HTML. Footnotes, task lists and tables stay HTML if you convert it back, and unused footnotes are dropped";
+        : "HTML. Task lists and tables stay HTML if you convert it back, and unused footnotes are dropped";
     if (
       !(await confirmed(
         `This rewrites the text as ${target}. The history keeps the earlier form.`,
@@ -109,22 +111,19 @@ export class Body {
   private async refresh(): Promise<void> {
     const render = ++this.renders;
     if (this.mode === "visual") {
-      this.count(this.visual.plainText());
+      this.showCount(this.visual.words());
       return;
     }
     const result = await call("POST /api/admin/render", { body: this.read() });
     if (result.ok && render === this.renders) {
       const preview = find(this.root, "#rendered");
       preview.replaceChildren(forDisplay(result.value.html));
-      this.count(preview.textContent);
+      highlightAll(preview);
+      this.showCount(countWords(preview.textContent));
     }
   }
 
-  private count(text: string): void {
-    let words = 0;
-    for (const segment of new Intl.Segmenter(undefined, { granularity: "word" }).segment(text)) {
-      words += segment.isWordLike ? 1 : 0;
-    }
+  private showCount(words: number): void {
     find(this.root, "#word-count").textContent =
       words === 1 ? "1 word" : `${words.toLocaleString("en")} words`;
   }

@@ -30,8 +30,10 @@ export function serialise(nodes: Node): string {
 export function forDisplay(sanitised: string): DocumentFragment {
   const content = parse(sanitised);
   for (const node of content.querySelectorAll<HTMLElement>("*")) {
-    for (const name of ["id", "class", "name"]) {
-      node.removeAttribute(name);
+    node.removeAttribute("id");
+    node.removeAttribute("name");
+    if (!node.closest("math")) {
+      keepCardClasses(node);
     }
     if (node.dataset.style) {
       node.style.cssText = node.dataset.style;
@@ -41,4 +43,16 @@ export function forDisplay(sanitised: string): DocumentFragment {
     }
   }
   return content;
+}
+
+const cardClass =
+  /^(?:card-(?!controls|frame)[a-z]+|gallery|columns-\d|footnotes?(?:-\w+)?|language-\S+|align(?:left|right|center))$/;
+
+export function keepCardClasses(node: Element): void {
+  const kept = [...node.classList].filter((name) => cardClass.test(name));
+  if (kept.length > 0) {
+    node.setAttribute("class", kept.join(" "));
+  } else {
+    node.removeAttribute("class");
+  }
 }

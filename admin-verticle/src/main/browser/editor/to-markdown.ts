@@ -14,8 +14,9 @@ const turndown = new Turndown({
   hr: "---",
 });
 const escapeMarks = turndown.escape.bind(turndown);
-// Turndown leaves these as they are, and Markdown would read them as a tag or an entity.
-turndown.escape = (text) => escapeMarks(text).replace(/<|&(?=#?\w+;)|~(?=~)/g, "\\$&");
+// Turndown leaves these as they are, and Markdown would read them as a tag, an entity or a formula.
+turndown.escape = (text) =>
+  escapeMarks(text).replace(/<|&(?=#?\w+;)|~(?=~)|\$(?![\d.,]+(?:\s|$))/g, "\\$&");
 
 // Next to punctuation or to each other, Markdown's marks may be read as text.
 turndown.addRule("unsafeEmphasis", {
@@ -28,32 +29,91 @@ turndown.addRule("unsafeEmphasis", {
 });
 turndown.addRule("lineBreak", { filter: "br", replacement: () => "<br>" });
 
+// Turndown would collapse a formula's line breaks, so its TeX comes in an attribute.
+turndown.addRule("formula", {
+  filter: (node) => node.matches(".card-math"),
+  replacement: (_content, { localName, dataset }) =>
+    localName === "div" ? `\n\n$$\n${dataset.tex}\n$$\n\n` : `\\(${dataset.tex}\\)`,
+});
+turndown.addRule("footnoteMark", {
+  filter: (node) => node.matches(".footnote-ref"),
+  replacement: (_content, node) => `[^${node.textContent}]`,
+});
+
 export function toMarkdown(html: string): string {
-  return `${blocksOf(html).map(convert).filter(Boolean).join("\n\n")}\n`;
+  const blocks = blocksOf(html);
+  const notes = asNotes(blocks);
+  const converted = (notes ? blocks.slice(0, -1) : blocks).map((block) =>
+    convert(block, notes !== undefined),
+  );
+  return `${[...converted, ...(notes ?? [])].filter(Boolean).join("\n\n")}\n`;
 }
 
-function convert(block: string): string {
-  const content = parse(block);
-  const plain =
-    !block.includes("<!--") &&
-    [...content.querySelectorAll("*")].every(
-      (node) =>
-        plainTags.test(node.localName) &&
+/** The last block as Markdown's footnotes, if it is their list, and Markdown can say all of them and their marks. */
+function asNotes(blocks: string[]): string[] | undefined {
+  const notes = [...parse(blocks.at(-1) ?? "").querySelectorAll("section.footnotes > ol > li")];
+  const marked = blocks
+    .slice(0, -1)
+    .filter((block) => block.includes("footnote-ref"))
+    .map(parse);
+  const marks = marked.flatMap((block) => [...block.querySelectorAll(".footnote-ref > a")]);
+  const numberOf = (mark: Element) =>
+    notes.findIndex(({ id }) => mark.getAttribute("href") === `#${id}`) + 1;
+  for (const link of notes.flatMap((note) => [...note.querySelectorAll(".footnote-backref")])) {
+    link.remove();
+  }
+  const fits =
+    notes.length > 0 &&
+    new Set(marks.map(numberOf)).size === notes.length &&
+    marks.every((mark) => mark.textContent === String(numberOf(mark))) &&
+    marked.every((block) => isPlain(block, true)) &&
+    notes.every((note) => isPlain(note, false));
+  return fits
+    ? notes.map(
+        (note, index) =>
+          `[^${index + 1}]: ${convert(note.innerHTML, false).replace(/\n(?=.)/g, "\n    ")}`,
+      )
+    : undefined;
+}
+
+function isPlain(content: ParentNode, withNotes: boolean): boolean {
+  return [...content.querySelectorAll("*")].every(
+    (node) =>
+      isFormula(node) ||
+      (withNotes && node.closest("sup.footnote-ref")) ||
+      (plainTags.test(node.localName) &&
         node
           .getAttributeNames()
           .every(
             (name) =>
               plainAttributes.test(`${node.localName} ${name}`) ||
               (name === "id" && isOwnAnchor(node)),
-          ),
-    );
-  if (plain) {
+          )),
+  );
+}
+
+/** One whose TeX cannot be taken for its end. */
+function isFormula(node: Element): boolean {
+  return (
+    node.matches("span[class=card-math], div[class=card-math]") &&
+    node.attributes.length === 1 &&
+    node.textContent.trim() !== "" &&
+    !(node.localName === "div" ? /\$\$|\n\s*\n/ : /\\[()]|\n|\\$/).test(node.textContent)
+  );
+}
+
+function convert(block: string, withNotes: boolean): string {
+  const content = parse(block);
+  if (!block.includes("<!--") && isPlain(content, withNotes)) {
+    for (const formula of content.querySelectorAll<HTMLElement>(".card-math")) {
+      formula.dataset.tex = formula.textContent.trim();
+    }
     return turndown.turndown(content);
   }
   // A blank line would end the HTML, but for the elements that Markdown reads to their end tag.
   return /^<(?:pre|script|style|!--)/i.test(block)
     ? block
-    : block.replace(/\r?\n(?=[ \t]*\r?\n)/g, block.includes("<pre") ? "&#10;" : "");
+    : block.replace(/\r?\n(?=[ \t]*\r?\n)/g, /<pre|card-math/.test(block) ? "&#10;" : "");
 }
 
 /** Whether Markdown gives the heading this id by itself. */

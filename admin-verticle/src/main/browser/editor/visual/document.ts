@@ -4,6 +4,8 @@
  */
 import { DOMParser, DOMSerializer, type Node as EditorNode, type Schema } from "@tiptap/pm/model";
 import { blocksOf } from "../blocks";
+import { isBlankCard } from "../cards/card";
+import { addLinksBack } from "../cards/footnotes";
 import { inert, parse } from "../inert-html";
 import { outline } from "./outline";
 
@@ -12,7 +14,7 @@ export function fromHtml(schema: Schema, html: string): EditorNode {
     const original = parse(source);
     const expected = outline(original);
     const { children } = DOMParser.fromSchema(schema).parse(original);
-    const known = children.every((child) => child.type.name !== "rawHtml");
+    const known = children.every((child) => child.type.name !== "rawHtml" && !isBlankCard(child));
     return known && outline(parse(children.map(write).join(""))) === expected
       ? children
       : [schema.node("rawHtml", { source })];
@@ -20,15 +22,21 @@ export function fromHtml(schema: Schema, html: string): EditorNode {
   return schema.node("doc", null, blocks.length > 0 ? blocks : [schema.node("paragraph")]);
 }
 
+/** A keystroke changes one block, so only that is written again. */
+const written = new WeakMap<EditorNode, string>();
+
 export function toHtml(doc: EditorNode): string {
-  const blocks = doc.children.map(write);
-  while (blocks.at(-1) === "<p></p>") {
+  const blocks = doc.children.filter((block) => !isBlankCard(block));
+  const notes = blocks.at(-1)?.type.name === "notes" ? blocks.splice(-1) : [];
+  const html = (block: EditorNode) =>
+    written.get(block) ?? written.set(block, write(block)).get(block);
+  while (blocks.slice(-1).some((last) => html(last) === "<p></p>")) {
     blocks.pop();
   }
-  return blocks.join("\n");
+  return [...blocks, ...notes].map(html).join("\n");
 }
 
-function write(block: EditorNode): string {
+export function write(block: EditorNode): string {
   if (block.type.name === "rawHtml") {
     return block.attrs.source;
   }
@@ -42,6 +50,7 @@ function write(block: EditorNode): string {
 
 /** Takes out the scaffolding that the editor needs and an article does not. */
 function tidy(holder: HTMLElement): void {
+  addLinksBack(holder);
   for (const paragraph of holder.querySelectorAll(":is(li, td, th) > p:first-child:only-of-type")) {
     if (!paragraph.hasAttributes()) {
       paragraph.replaceWith(...paragraph.childNodes);

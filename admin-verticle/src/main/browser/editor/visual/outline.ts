@@ -7,6 +7,11 @@ const marks = new Set(["a", "strong", "em", "s", "u", "code", "sub", "sup"]);
 const scaffolding = new Set(["p", "thead", "tbody", "figcaption"]);
 const defaults = new Set(["colspan=1", "rowspan=1", "start=1"]);
 
+/** What Markdown adds to its footnotes. The editor writes its own label for the link back. */
+const isOrnament = ({ name, ownerElement }: Attr) =>
+  name.startsWith("data-footnote") ||
+  (name === "aria-label" && ownerElement?.matches(".footnote-backref"));
+
 export function outline(content: Node): string {
   const parts: string[] = [];
   let lastMarks: string | undefined;
@@ -34,6 +39,7 @@ export function outline(content: Node): string {
     } else if (node instanceof Element) {
       const name = synonyms[node.localName] ?? node.localName;
       const attributes = [...node.attributes]
+        .filter((it) => !isOrnament(it))
         .map((it) => `${it.name}=${it.value}`)
         .filter((it) => !defaults.has(it));
       const tag = JSON.stringify([name, ...attributes.toSorted()]);

@@ -5,14 +5,30 @@ import { Image } from "@tiptap/extension-image";
 import { Subscript } from "@tiptap/extension-subscript";
 import { Superscript } from "@tiptap/extension-superscript";
 import { Table, TableCell, TableHeader, TableRow } from "@tiptap/extension-table";
-import { Placeholder } from "@tiptap/extensions";
+import { Plugin } from "@tiptap/pm/state";
 import { StarterKit } from "@tiptap/starter-kit";
-import { Figure } from "./figure";
+import { ActiveCard } from "../cards/active-card";
+import { BookmarkCard } from "../cards/bookmark";
+import { ButtonCard } from "../cards/button";
+import { CalloutCard } from "../cards/callout";
+import { Caption, CaptionedCard } from "../cards/captioned";
+import { CodeCard } from "../cards/code";
+import { CodeColours } from "../cards/code-colours";
+import { ContentsCard, LiveContents } from "../cards/contents";
+import { EmbedCard } from "../cards/embed";
+import { FileCard } from "../cards/file";
+import { Note, NoteMark, Notes } from "../cards/footnotes";
+import { GalleryCard } from "../cards/gallery";
+import { ImageCard } from "../cards/image";
+import { DisplayMath, InlineMath, MathShortcuts } from "../cards/math";
+import { AudioCard, VideoCard } from "../cards/players";
+import { Summary, ToggleCard } from "../cards/toggle";
+import { MoveKeys } from "./move";
 import { RawHtml } from "./raw-html";
 import { Shortcuts } from "./shortcuts";
 
 /** Raw HTML stands only at the top level, where it can be written out exactly as it is. */
-const Document = Node.create({ name: "doc", topNode: true, content: "(block | rawHtml)+" });
+const Document = Node.create({ name: "doc", topNode: true, content: "(block | rawHtml | notes)+" });
 
 const KeptAttributes = Extension.create({
   name: "keptAttributes",
@@ -30,6 +46,45 @@ const cell = () => ({
   align: { default: null },
 });
 
+const cards = [
+  ActiveCard,
+  ImageCard,
+  GalleryCard,
+  VideoCard,
+  AudioCard,
+  FileCard,
+  EmbedCard,
+  BookmarkCard,
+  CalloutCard,
+  ToggleCard,
+  Summary,
+  ButtonCard,
+  CaptionedCard,
+  Caption,
+  NoteMark,
+  Notes,
+  Note,
+  ContentsCard,
+  LiveContents,
+  InlineMath,
+  DisplayMath,
+  MathShortcuts,
+  CodeCard,
+  CodeColours,
+];
+
+/** From this many blocks on, the browser is told to skip what is out of sight. */
+const longText = 100;
+
+const LongText = Extension.create({
+  name: "longText",
+  addProseMirrorPlugins: () => [
+    new Plugin({
+      props: { attributes: ({ doc }) => ({ class: doc.childCount < longText ? "" : "long" }) },
+    }),
+  ],
+});
+
 export const extensions = [
   Document,
   StarterKit.configure({
@@ -43,14 +98,14 @@ export const extensions = [
       HTMLAttributes: { target: null, rel: null },
     },
     dropcursor: { color: "var(--accent)", width: 2 },
-    trailingNode: { node: "paragraph" },
+    trailingNode: { node: "paragraph", notAfter: ["notes"] },
   }),
   // So that code can also be a link.
   Code.extend({ excludes: "code" }),
   Subscript,
   Superscript,
   Image.configure({ inline: true }),
-  Figure,
+  ...cards,
   Table.extend({ renderHTML: () => ["table", ["tbody", 0]] }),
   TableRow,
   TableCell.extend({ addAttributes: cell }),
@@ -58,5 +113,6 @@ export const extensions = [
   RawHtml,
   KeptAttributes,
   Shortcuts,
-  Placeholder.configure({ placeholder: "Begin writing…", showOnlyCurrent: false }),
+  MoveKeys,
+  LongText,
 ];
