@@ -31,7 +31,7 @@ public final class AdminVerticle extends ServingVerticle {
           "Content-Security-Policy",
           // Entries may show pictures and players from anywhere. Script and style come from here
           // alone.
-          "default-src 'self'; img-src * data: blob:; media-src *; frame-src https: http:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; object-src 'none'",
+          "default-src 'self'; connect-src 'self' blob:; img-src * data: blob:; media-src *; frame-src https: http:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; object-src 'none'",
           // The set-up page has a token in its address.
           "Referrer-Policy",
           "same-origin",

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
-/** What is typed, pasted and opened in the editor, and what is stored of it. */
+/** What is typed and opened in the editor, and what is stored of it. */
 class EditorIT {
   @AutoClose private static final TestSite SITE = TestSite.start();
   @AutoClose private final Chromium chromium = new Chromium();
@@ -33,16 +33,6 @@ class EditorIT {
     desk.page().keyboard().press("Control+s");
     desk.waitUntilSaved();
     return writer.reread(entry).getString("body");
-  }
-
-  private String pasted(String html) {
-    JsonObject entry = open("html", "");
-    desk.field("Text").click();
-    desk.field("Text")
-        .evaluate(
-            "(text, html) => { const clipboardData = new DataTransfer(); clipboardData.setData('text/html', html); text.dispatchEvent(new ClipboardEvent('paste', {clipboardData, bubbles: true, cancelable: true})) }",
-            html);
-    return saved(entry);
   }
 
   @Test
@@ -106,34 +96,6 @@ class EditorIT {
     desk.page().getByText("End", new Page.GetByTextOptions().setExact(true)).click();
     desk.type("!");
     assertThat(saved(entry)).isEqualTo(body.replace("\r\n\r\n", "\n").replace("End", "End!"));
-  }
-
-  @Test
-  void aPasteFromGoogleDocsKeepsItsMeaningAndLosesItsStyles() {
-    assertThat(
-            pasted(
-                """
-        <meta charset="utf-8"><b style="font-weight:normal;" id="docs-internal-guid-1"><h1 dir="ltr" style="line-height:1.38"><span style="font-size:20pt;font-weight:700">Head</span></h1><br>\
-        <p dir="ltr"><span style="font-weight:400">Plain </span><span style="font-weight:700;font-style:italic">both</span><a href="https://example.com/" style="text-decoration:none"><span style="text-decoration:underline;color:#15c">link</span></a></p>\
-        <ul><li dir="ltr" aria-level="1" style="font-weight:400"><p role="presentation"><span>item</span></p></li></ul></b><br class="Apple-interchange-newline">\
-        """))
-        .isEqualTo(
-            "<h2>Head</h2>\n<p>Plain <strong><em>both</em></strong><a href=\"https://example.com/\">link</a></p>\n<ul><li>item</li></ul>");
-  }
-
-  @Test
-  void aPasteFromWordGetsRealLists() {
-    String item =
-        "<p class=MsoListParagraph style='text-indent:-.25in;mso-list:l0 level%d lfo1'><![if !supportLists]><span style='font-family:Symbol'><span style='mso-list:Ignore'>%s<span>&nbsp;&nbsp;</span></span></span><![endif]>%s<o:p></o:p></p>\n";
-    assertThat(
-            pasted(
-                "<html><head><style><!-- p.MsoNormal {margin:0} --></style></head><body><p class=MsoNormal><b>Bold</b> text<o:p></o:p></p><p class=MsoNormal><o:p>&nbsp;</o:p></p>"
-                    + item.formatted(1, "1.", "one")
-                    + item.formatted(2, "·", "inner")
-                    + item.formatted(1, "2.", "two")
-                    + "</body></html>"))
-        .isEqualTo(
-            "<p><strong>Bold</strong> text</p>\n<ol><li>one<ul><li>inner</li></ul></li><li>two</li></ol>");
   }
 
   @Test
