@@ -27,10 +27,16 @@ let deleted = false;
 
 drawIcons();
 enhanceDialogs();
-enhancePublishing(saver, root.dataset.zone ?? "UTC");
+enhancePublishing(saver, form, root.dataset.zone ?? "UTC");
 enhanceHistory(saver, form);
 enhancePreviews(root, saver);
 recovery.offer(find(root, "#recovered"));
+
+// The toolbar sticks below the notices, however many there are.
+const notices = find(root, ".editor-notices");
+new ResizeObserver(() => root.style.setProperty("--notices", `${notices.offsetHeight}px`)).observe(
+  notices,
+);
 
 form.onChange = () => saver.touch();
 saver.onState = () => {

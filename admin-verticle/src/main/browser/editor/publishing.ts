@@ -4,15 +4,18 @@ import { fill } from "../dialogs";
 import { element, find } from "../dom";
 import { notify } from "../notice";
 import { onSubmit, showProblem } from "../problems";
+import { Checks } from "./checks";
 import type { Entry } from "./entry";
+import type { EntryForm } from "./form";
 import { notOnScreen, type Saver } from "./saver";
 import { TimeField } from "./time-field";
 
-export function enhancePublishing(saver: Saver, siteZone: string): void {
+export function enhancePublishing(saver: Saver, entryForm: EntryForm, siteZone: string): void {
   const dialog = find<HTMLDialogElement>(document, "#publish");
   const form = find<HTMLFormElement>(dialog, "form");
   const timed = find<HTMLInputElement>(form, "[value=at]");
   const time = new TimeField(form, siteZone);
+  const checks = new Checks(dialog, saver, entryForm);
 
   function refresh(): void {
     const live = saver.entry?.status === "published";
@@ -51,6 +54,7 @@ export function enhancePublishing(saver: Saver, siteZone: string): void {
       status === "scheduled" ? "Unschedule" : "Unpublish";
     refresh();
     dialog.showModal();
+    void checks.run();
   });
 
   form.addEventListener("input", refresh);
