@@ -94,6 +94,7 @@ export class EntryForm {
 
   showPanel(open: boolean): void {
     find(this.root, "#panel").hidden = !open;
+    this.root.classList.toggle("with-panel", open);
     find(this.root, "#toggle-panel").ariaExpanded = String(open);
     this.fitTitle();
     if (open) {

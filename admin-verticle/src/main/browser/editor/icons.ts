@@ -1,4 +1,6 @@
 import {
+  ArrowDown,
+  ArrowUp,
   Bold,
   ChevronLeft,
   Code,
@@ -15,8 +17,11 @@ import {
   ListOrdered,
   Minus,
   PanelRight,
+  Plus,
   Quote,
+  Sigma,
   SquareCode,
+  Superscript,
   Table,
 } from "lucide";
 
@@ -24,6 +29,11 @@ import {
 export function drawIcons(): void {
   createIcons({
     icons: {
+      ArrowDown,
+      ArrowUp,
+      Plus,
+      Sigma,
+      Superscript,
       Bold,
       ChevronLeft,
       Code,

@@ -1,7 +1,10 @@
 /** The formatting buttons. They are one stop for Tab, and the arrow keys move between them. */
 import type { ChainedCommands, Editor } from "@tiptap/core";
 import { find } from "../../dom";
-import { editImage, editLink, insertRawHtml } from "./inserts";
+import { addFootnote } from "../cards/footnotes";
+import { insertImage, insertInlineMath, insertRawHtml } from "./catalogue";
+import { editLink } from "./link-dialog";
+import { moveByOne } from "./move";
 
 interface Tool {
   run: (editor: Editor) => unknown;
@@ -28,7 +31,11 @@ const tools: Record<string, Tool> = {
   orderedList: command((it) => it.toggleOrderedList(), "orderedList"),
   blockquote: command((it) => it.toggleBlockquote(), "blockquote"),
   codeBlock: command((it) => it.toggleCodeBlock(), "codeBlock"),
-  image: { run: editImage, active: (editor) => editor.isActive("figure") },
+  image: { run: insertImage },
+  footnote: { run: addFootnote },
+  math: { run: insertInlineMath },
+  moveUp: { run: (editor) => moveByOne(editor, -1) },
+  moveDown: { run: (editor) => moveByOne(editor, 1) },
   table: command((it) => it.insertTable({ rows: 3, cols: 3, withHeaderRow: true })),
   rule: command((it) => it.setHorizontalRule()),
   rawHtml: { run: insertRawHtml },
@@ -51,9 +58,15 @@ export function enhanceToolbar(toolbar: HTMLElement, editor: Editor): void {
   }
 
   editor.on("transaction", () => {
-    find(toolbar, "#table-tools").hidden = !editor.isActive("table");
-    for (const button of buttons) {
-      button.ariaPressed = toolOf(button)?.active?.(editor).toString() ?? null;
+    const tableTools = toolbar.querySelector<HTMLElement>("#table-tools");
+    if (tableTools) {
+      tableTools.hidden = !editor.isActive("table");
+    }
+    for (const button of toolbar.hidden ? [] : buttons) {
+      const pressed = toolOf(button)?.active?.(editor).toString() ?? null;
+      if (button.ariaPressed !== pressed) {
+        button.ariaPressed = pressed;
+      }
     }
   });
 
@@ -66,14 +79,20 @@ export function enhanceToolbar(toolbar: HTMLElement, editor: Editor): void {
       editor.view.focus();
     }
   });
+}
 
+/** The keys that lead from the text to its tools. */
+export function enhanceToolKeys(root: HTMLElement, editor: Editor): void {
   editor.view.dom.addEventListener("keydown", (event) => {
-    if ((event.ctrlKey || event.metaKey) && event.key === "k") {
+    if ((event.ctrlKey || event.metaKey) && event.key === "k" && event.target === editor.view.dom) {
       event.preventDefault();
       void editLink(editor);
     } else if (event.altKey && event.key === "F10") {
       // In a list or a table, Tab has another meaning.
-      buttons[0]?.focus();
+      (
+        root.querySelector<HTMLElement>("#bubble:not([hidden]) button") ??
+        find(root, "#toolbar button")
+      ).focus();
     }
   });
 }
