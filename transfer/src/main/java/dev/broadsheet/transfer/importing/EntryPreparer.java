@@ -117,7 +117,7 @@ record EntryPreparer(
     String renewed = LegacyEmbeds.renewed(content.format(), content.body());
     String shown = HiddenContent.remove(content.format(), renewed, item.place(), input.report());
     return content.format() == Format.HTML
-        ? EditorClasses.of(BackgroundImages.asImages(shown))
+        ? NativeCards.of(EditorClasses.of(BackgroundImages.asImages(shown)))
         : shown;
   }
 

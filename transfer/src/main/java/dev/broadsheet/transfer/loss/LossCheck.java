@@ -1,5 +1,6 @@
 package dev.broadsheet.transfer.loss;
 
+import dev.broadsheet.shared.domain.content.Cards;
 import dev.broadsheet.shared.domain.content.Format;
 import dev.broadsheet.shared.domain.text.SingleLine;
 import dev.broadsheet.transfer.input.ReportBuilder;
@@ -36,6 +37,9 @@ public record LossCheck(ReportBuilder report, List<String> embedHosts) {
       String outcome = "is in the source, but readers do not see it";
       compare(place, before, after, outcome);
       compare(place, before.unusualLinks(), after.unusualLinks(), "A link " + outcome);
+    }
+    if (html.contains(Cards.FAULT + "\"")) {
+      report.warn(place, "A formula cannot be typeset. Readers see its source and the fault.");
     }
     FRAME
         .matcher(html)

@@ -2,8 +2,8 @@ package dev.broadsheet.transfer.format.ghost;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.broadsheet.shared.domain.text.Escapes;
 import dev.broadsheet.transfer.input.ReportBuilder;
+import dev.broadsheet.transfer.source.CardMarkup;
 import dev.broadsheet.transfer.source.Markup;
 import java.util.function.Function;
 import org.jsoup.nodes.Element;
@@ -14,7 +14,7 @@ final class CardConverter {
    * The parts of a card that are Ghost's own controls and ornaments, and nothing of the writer's.
    */
   private static final String CONTROLS =
-      ".kg-signup-card, .kg-video-overlay, .kg-video-player-container, .kg-audio-player, .kg-audio-thumbnail, .kg-bookmark-icon, .kg-bookmark-thumbnail, .kg-toggle-card-icon, .kg-file-card-icon, .kg-before-after-card input";
+      ".kg-signup-card, .kg-video-overlay, .kg-video-player-container, .kg-audio-player, .kg-audio-thumbnail, .kg-bookmark-icon, .kg-toggle-card-icon, .kg-file-card-icon, .kg-before-after-card input";
 
   private CardConverter() {}
 
@@ -46,11 +46,13 @@ final class CardConverter {
         body,
         ".kg-bookmark-card",
         card ->
-            CardHtml.bookmark(
-                card.select("a").attr("href"),
-                card.select(".kg-bookmark-title").html(),
-                card.select(".kg-bookmark-description").html(),
-                texts(card, ".kg-bookmark-author, .kg-bookmark-publisher"),
+            CardMarkup.bookmark(
+                new CardMarkup.Page(
+                    card.select("a").attr("href"),
+                    card.select(".kg-bookmark-title").text(),
+                    card.select(".kg-bookmark-description").text(),
+                    texts(card, ".kg-bookmark-author, .kg-bookmark-publisher"),
+                    card.select(".kg-bookmark-thumbnail img").attr("src")),
                 caption(card)));
     replace(
         body,
@@ -71,15 +73,21 @@ final class CardConverter {
         body,
         ".kg-video-card",
         card ->
-            Markup.figure(
-                "", Markup.player("video", card.select("video").attr("src")), caption(card)));
+            CardHtml.video(
+                card.select("video").attr("src"),
+                card.attr(
+                    card.attr("data-kg-custom-thumbnail").isEmpty()
+                        ? "data-kg-thumbnail"
+                        : "data-kg-custom-thumbnail"),
+                card.select("video").hasAttr("loop"),
+                caption(card)));
     replace(
         body,
         ".kg-file-card",
         card ->
-            CardHtml.file(
+            CardMarkup.file(
                 card.select("a").attr("href"),
-                card.select(".kg-file-card-title").html(),
+                card.select(".kg-file-card-title").text(),
                 texts(
                     card,
                     ".kg-file-card-caption, .kg-file-card-filename, .kg-file-card-filesize")));
@@ -98,12 +106,14 @@ final class CardConverter {
         ".kg-callout-card",
         card ->
             CardHtml.callout(
-                card.select(".kg-callout-emoji").html(), card.select(".kg-callout-text").html()));
+                card.className().replaceFirst("(?s).*kg-callout-card-(\\w+).*", "$1"),
+                card.select(".kg-callout-emoji").html(),
+                card.select(".kg-callout-text").html()));
     return body.html();
   }
 
   private static String texts(Element card, String selector) {
-    return Escapes.html(String.join(" · ", card.select(selector).eachText()));
+    return String.join(" · ", card.select(selector).eachText());
   }
 
   private static String caption(Element card) {

@@ -2,7 +2,10 @@ package dev.broadsheet.transfer.format.ghost;
 
 import dev.broadsheet.shared.domain.text.Escapes;
 import dev.broadsheet.transfer.input.ReportBuilder;
+import dev.broadsheet.transfer.source.CardMarkup;
 import dev.broadsheet.transfer.source.Markup;
+import java.util.Map;
+import java.util.regex.Matcher;
 
 /**
  * The plain HTML for each kind of card, whether it comes as Ghost's HTML or in an editor's
@@ -10,16 +13,6 @@ import dev.broadsheet.transfer.source.Markup;
  */
 final class CardHtml {
   private CardHtml() {}
-
-  static String bookmark(
-      String url, String title, String description, String source, String caption) {
-    return "<blockquote>"
-        + paragraph(link(url, title))
-        + paragraph(description)
-        + paragraph(source)
-        + "</blockquote>"
-        + paragraph(caption);
-  }
 
   static String toggle(String heading, String content) {
     return "<details><summary>"
@@ -29,12 +22,28 @@ final class CardHtml {
         + "</details>";
   }
 
-  static String callout(String emoji, String text) {
-    return "<blockquote>" + emoji + " " + text + "</blockquote>";
+  static String callout(String colour, String emoji, String text) {
+    String tone =
+        Map.of("blue", "info", "green", "tip", "yellow", "warning", "red", "danger")
+            .getOrDefault(colour, "");
+    String blocks = paragraph(text);
+    String content =
+        emoji.isBlank()
+            ? blocks
+            : blocks.startsWith("<p")
+                ? blocks.replaceFirst(">", ">" + Matcher.quoteReplacement(emoji) + " ")
+                : paragraph(emoji) + blocks;
+    return CardMarkup.callout(tone, content);
   }
 
-  static String file(String url, String title, String about) {
-    return paragraph(link(url, title) + " " + about);
+  static String video(String source, String poster, boolean loop, String caption) {
+    String settings =
+        (poster.isEmpty() ? "" : " poster=\"" + Escapes.html(poster) + "\"")
+            + (loop ? " loop" : "");
+    return Markup.figure(
+        "",
+        "<video" + settings + Markup.player("video", source).substring("<video".length()),
+        caption);
   }
 
   /** Without a URL, returns only the label. */

@@ -4,10 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.broadsheet.api.render.Markdown;
+import dev.broadsheet.shared.domain.content.Cards;
 import dev.broadsheet.shared.domain.text.Escapes;
 import dev.broadsheet.transfer.input.ReportBuilder;
+import dev.broadsheet.transfer.source.CardMarkup;
 import dev.broadsheet.transfer.source.Markup;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A card of a Lexical or a Mobiledoc document. The two name a card's fields alike. */
@@ -28,7 +31,7 @@ record EditorCard(String type, JsonNode fields, String place, ReportBuilder repo
       case "html" -> html("html");
       case "markdown", "card-markdown" -> Markdown.toHtml(html("markdown"));
       case "code", "codeblock" -> code(caption);
-      case "image" -> Markup.figure("", CardHtml.link(html("href"), image(fields)), caption);
+      case "image" -> Markup.figure(size(), CardHtml.link(html("href"), image(fields)), caption);
       case "gallery" -> gallery(fields.path("images").valueStream());
       case "before-after" ->
           gallery(Stream.of(fields.path("beforeImage"), fields.path("afterImage")));
@@ -37,15 +40,24 @@ record EditorCard(String type, JsonNode fields, String place, ReportBuilder repo
               "",
               Markup.frame(html("url"))
                   .orElseGet(
-                      () -> html("html") + CardHtml.paragraph(CardHtml.link(html("url"), ""))),
+                      () ->
+                          html("html").matches("(?s)\\s*<iframe[^<>]*>\\s*</iframe>\\s*")
+                              ? html("html")
+                              : html("html") + CardHtml.paragraph(CardHtml.link(html("url"), ""))),
               caption);
       case "bookmark" -> bookmark(caption);
       case "audio" -> Markup.figure("", Markup.player(type, html("src")), text("title") + caption);
-      case "video" -> Markup.figure("", Markup.player(type, html("src")), caption);
+      case "video" ->
+          CardHtml.video(
+              html("src"),
+              html(html("customThumbnailSrc").isEmpty() ? "thumbnailSrc" : "customThumbnailSrc"),
+              fields.path("loop").asBoolean(),
+              caption);
       case "file" ->
-          CardHtml.file(
-              html("src"), text("fileTitle"), joined(text("fileCaption"), text("fileName")));
-      case "callout" -> CardHtml.callout(text("calloutEmoji"), html("calloutText"));
+          CardMarkup.file(
+              html("src"), html("fileTitle"), joined(html("fileCaption"), html("fileName")));
+      case "callout" ->
+          CardHtml.callout(html("backgroundColor"), text("calloutEmoji"), html("calloutText"));
       case "toggle" -> CardHtml.toggle(html("heading"), html("content"));
       case "button" -> button("", "buttonUrl", "buttonText");
       case "header" ->
@@ -92,6 +104,10 @@ record EditorCard(String type, JsonNode fields, String place, ReportBuilder repo
     return "";
   }
 
+  private String size() {
+    return Map.of("wide", Cards.WIDE, "full", Cards.FULL).getOrDefault(html("cardWidth"), "");
+  }
+
   private String code(String caption) {
     String code = Markup.code(html("code"), html("language"));
     return caption.isBlank() ? code : Markup.figure("", code, caption);
@@ -99,11 +115,13 @@ record EditorCard(String type, JsonNode fields, String place, ReportBuilder repo
 
   private String bookmark(String caption) {
     EditorCard page = new EditorCard(type, fields.path("metadata"), place, report);
-    return CardHtml.bookmark(
-        html("url"),
-        page.text("title"),
-        page.text("description"),
-        joined(page.text("publisher"), page.text("author")),
+    return CardMarkup.bookmark(
+        new CardMarkup.Page(
+            html("url"),
+            page.html("title"),
+            page.html("description"),
+            joined(page.html("publisher"), page.html("author")),
+            page.html("thumbnail")),
         caption);
   }
 
@@ -130,7 +148,9 @@ record EditorCard(String type, JsonNode fields, String place, ReportBuilder repo
   }
 
   private String button(String enabled, String url, String label) {
-    return isOn(enabled) ? CardHtml.paragraph(CardHtml.link(html(url), text(label))) : "";
+    return isOn(enabled)
+        ? CardMarkup.button(html(url), html(label), !html("alignment").equals("left"))
+        : "";
   }
 
   private boolean isOn(String field) {

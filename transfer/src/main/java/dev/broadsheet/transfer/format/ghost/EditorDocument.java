@@ -8,6 +8,7 @@ import dev.broadsheet.shared.domain.json.JsonFormat;
 import dev.broadsheet.shared.domain.text.Escapes;
 import dev.broadsheet.transfer.input.ReportBuilder;
 import dev.broadsheet.transfer.input.UnreadableInput;
+import dev.broadsheet.transfer.source.CardMarkup;
 import dev.broadsheet.transfer.source.Markup;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -54,7 +55,8 @@ record EditorDocument(String place, ReportBuilder report) {
       case "tab" -> "\t";
       case "zwnj", "at-link-search" -> "";
       case "listitem" -> element("li", children(node));
-      case "quote", "aside" -> element("blockquote", children(node));
+      case "quote" -> element("blockquote", children(node));
+      case "aside" -> CardMarkup.pullQuote(children(node), "");
       case "link", "autolink" ->
           "<a href=\"" + Escapes.html(node.path("url").asText()) + "\">" + children(node) + "</a>";
       default -> node.has("children") ? children(node) : card(type, node);
@@ -89,9 +91,9 @@ record EditorDocument(String place, ReportBuilder report) {
     String name = section.path(1).asText();
     return switch (section.path(0).asInt()) {
       case 1 ->
-          element(
-              name.replaceFirst("^(?:aside|pull-quote)$", "blockquote"),
-              markers(document, section.path(2)));
+          name.matches("aside|pull-quote")
+              ? CardMarkup.pullQuote(markers(document, section.path(2)), "")
+              : element(name, markers(document, section.path(2)));
       case 2 -> Markup.image(name, "");
       case 3 -> element(name, listItems(document, section.path(2)));
       default -> {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.broadsheet.shared.domain.text.Escapes;
 import dev.broadsheet.shared.domain.text.Links;
 import dev.broadsheet.transfer.input.ReportBuilder;
+import dev.broadsheet.transfer.source.CardMarkup;
 import dev.broadsheet.transfer.source.ClosingTags;
 import dev.broadsheet.transfer.source.Markup;
 import dev.broadsheet.transfer.source.ShortcodeArguments;
@@ -102,6 +103,10 @@ record WordPressShortcodes(String place, Galleries galleries, ReportBuilder repo
   private Optional<String> convert(String name, ShortcodeArguments arguments, String inner) {
     return switch (name) {
       case "caption", "wp_caption" -> captioned(arguments, inner);
+      case "latex", "katex" ->
+          Optional.of(Markup.text(inner))
+              .filter(tex -> !tex.isEmpty())
+              .map(tex -> CardMarkup.math(tex, false));
       case "playlist" -> playlist(arguments);
       case "embed",
           "youtube",

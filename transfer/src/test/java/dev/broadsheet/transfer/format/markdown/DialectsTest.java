@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DialectsTest {
@@ -192,9 +193,7 @@ class DialectsTest {
             "thanks of figure"),
         row(JEKYLL, "Ahoy :anchor:", "Ahoy :anchor:", "emoji"),
         row(HUGO, "See [[High tide]].", "See [[High tide]].", "[[name]]"),
-        row(MDX, "It is {props.year}.", "It is {props.year}.", "expression"),
-        row(HEXO, "$$\na \\\\ {{b}}\n$$", "$$\na \\\\ {{b}}\n$$", "math"),
-        row(JEKYLL, "Then $x^*_i$.", "Then $x^*_i$.", "math"));
+        row(MDX, "It is {props.year}.", "It is {props.year}.", "expression"));
   }
 
   @ParameterizedTest
@@ -225,5 +224,27 @@ class DialectsTest {
     ReadSite site = read(files, text);
     assertThat(content(site).body()).isEqualTo(text);
     assertThat(site.warnings()).doesNotContain("template tag", "math", "left out");
+  }
+
+  static Stream<Arguments> formulas() {
+    return Stream.of(
+        Arguments.of("$$\na \\\\ {{b}}\n$$", "$$\na \\\\ {{b}}\n$$"),
+        Arguments.of("$$\na\n\nb\n$$", "$$\na\nb\n$$"),
+        Arguments.of(
+            "Then $x^*_i + y^*_j$ and $\\{1\\}$ and \\(z\\).",
+            "Then \\(x^*_i + y^*_j\\) and \\(\\{1\\}\\) and \\(z\\)."),
+        Arguments.of("So \\\\(a\\_i\\\\), \\[b^2\\]", "So \\(a_i\\), $$b^2$$"),
+        Arguments.of(
+            "\\begin{align}\na &= b\n\\end{align}", "$$\n\\begin{align}\na &= b\n\\end{align}\n$$"),
+        Arguments.of("From $5 to $10, or $HOME/$USER", "From $5 to $10, or $HOME/$USER"),
+        Arguments.of("A pier \\(the old one\\)", "A pier (the old one)"),
+        Arguments.of(
+            "Code:\n\n    sed 's/\\(word\\)/$a_b$/'", "Code:\n\n    sed 's/\\(word\\)/$a_b$/'"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("formulas")
+  void formulasGetThisSitesMarksAndNothingElseDoes(String text, String body) throws IOException {
+    assertThat(content(read(JEKYLL, text)).body()).isEqualTo(body);
   }
 }

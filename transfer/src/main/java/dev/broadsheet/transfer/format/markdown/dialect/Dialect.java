@@ -52,7 +52,7 @@ public record Dialect(List<TemplateLanguage> templates, RewriteStep html, List<R
       steps.add((text, unused) -> CodeMask.spans(CodeMask.fences(text)));
     }
     tags().forEach(syntax -> steps.add(new TagPairs(syntax, CommonShortcodes::verbatim)));
-    steps.add(Formulas::mask);
+    steps.add(Formulas::convert);
     if (markdown) {
       steps.addAll(List.of(html, Admonitions::convert, this::maskIndented));
     }
@@ -69,9 +69,7 @@ public record Dialect(List<TemplateLanguage> templates, RewriteStep html, List<R
     for (RewriteStep step : steps) {
       text = step.apply(text, context);
     }
-    String converted = CodeMask.remove(text).replaceFirst("^\\s*\\n", "").stripTrailing();
-    Formulas.report(converted, context);
-    return converted;
+    return CodeMask.remove(text).replaceFirst("^\\s*\\n", "").stripTrailing();
   }
 
   private Stream<Pattern> tags() {
