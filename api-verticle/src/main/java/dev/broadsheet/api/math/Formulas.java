@@ -2,6 +2,7 @@ package dev.broadsheet.api.math;
 
 import dev.broadsheet.shared.domain.content.Cards;
 import dev.broadsheet.shared.domain.text.SingleLine;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +22,10 @@ public final class Formulas {
   private static final int MAX_MATHML = 200_000;
 
   private static final int MAX_MATHML_OF_A_TEXT = 6_000_000;
+
+  /** For all of a text's formulas. Those that it leaves over are typeset at a later save. */
+  private static final Duration TIME_LIMIT = Duration.ofSeconds(20);
+
   private static final int MAX_FAULT_LENGTH = 200;
   private static final String CARDS = ":is(span, div)." + Cards.MATH;
 
@@ -31,6 +36,7 @@ public final class Formulas {
   private static final Pattern UNSAFE_ATTRIBUTE = Pattern.compile("on.*|.*href|src.*|id|.*url.*");
 
   private final Set<TexEngine.Request> seen = new HashSet<>();
+  private final long began = System.nanoTime();
   private boolean engineBroke;
   private int length;
 
@@ -85,10 +91,11 @@ public final class Formulas {
     if (formula.tex().length() > Formula.MAX_LENGTH) {
       return fault("It has more than " + Formula.MAX_LENGTH + " characters.");
     }
-    if (!seen.contains(formula) && (engineBroke || seen.size() == MAX_FORMULAS)) {
+    boolean exhausted = engineBroke || System.nanoTime() - began > TIME_LIMIT.toNanos();
+    if (!seen.contains(formula) && (exhausted || seen.size() == MAX_FORMULAS)) {
       return fault(
-          engineBroke
-              ? "An earlier formula took too much time or memory."
+          exhausted
+              ? "The formulas before it took too much time or memory."
               : "The text has more than " + MAX_FORMULAS + " different formulas.");
     }
     seen.add(formula);
