@@ -38,14 +38,14 @@ public record FieldRenderer(ContentTypes types, BodyRenderer renderer) {
 
   /** With the files that the props use, so that the library knows of them. */
   public Future<Rendering> render(EntryType type, Draft draft) {
-    return render(type, draft, null);
+    return render(type, draft, false);
   }
 
-  /** With the HTML that is stored for the same body, if that is unchanged. */
-  public Future<Rendering> render(EntryType type, Draft draft, @Nullable String storedHtml) {
+  /** See {@link BodyRenderer#render(Draft, boolean)}. */
+  public Future<Rendering> render(EntryType type, Draft draft, boolean withoutMath) {
     List<UUID> chosen = chosenFiles(types, type, draft.fields());
     return renderer
-        .render(draft, storedHtml)
+        .render(draft, withoutMath)
         .compose(
             body -> richText(type, draft.fields()).map(texts -> withFilesOf(texts.values(), body)))
         .map(rendering -> rendering.using(chosen, rendering.stamp()));

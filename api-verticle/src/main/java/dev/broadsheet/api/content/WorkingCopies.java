@@ -18,6 +18,7 @@ import dev.broadsheet.db.content.RevisionStore;
 import dev.broadsheet.db.content.WorkingCopy;
 import dev.broadsheet.db.content.WorkingCopyStore;
 import dev.broadsheet.db.media.MediaStore;
+import dev.broadsheet.shared.domain.content.Cards;
 import dev.broadsheet.shared.domain.content.Draft;
 import dev.broadsheet.shared.domain.content.Entry;
 import dev.broadsheet.shared.domain.content.EntryFields;
@@ -119,7 +120,7 @@ public final class WorkingCopies {
     boolean sameBody = edited.format() == stored.format() && edited.body().equals(stored.body());
     boolean sameText = sameBody && edited.fields().equals(stored.fields());
     return renderer
-        .render(entry.ref().type(), edited, sameBody ? entry.rendering().html() : null)
+        .render(entry.ref().type(), edited, sameBody && !Cards.hasMath(entry.rendering().html()))
         .recover(
             failure ->
                 sameText && Refusal.hasCode(failure, ErrorCode.VALIDATION_FAILED)

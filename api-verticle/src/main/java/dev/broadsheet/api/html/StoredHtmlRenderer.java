@@ -8,6 +8,7 @@ import dev.broadsheet.db.html.StoredHtml;
 import dev.broadsheet.db.stamp.EntryCopy;
 import dev.broadsheet.shared.domain.collection.ContentTypes;
 import dev.broadsheet.shared.domain.collection.Prop;
+import dev.broadsheet.shared.domain.content.Cards;
 import dev.broadsheet.shared.domain.content.Format;
 import dev.broadsheet.shared.domain.content.HtmlStamp;
 import dev.broadsheet.shared.domain.content.Rendering;
@@ -104,7 +105,8 @@ final class StoredHtmlRenderer {
   private static <T> Optional<T> body(
       StoredHtml stored, BodyRenderer.Surroundings around, Function<RenderInput, T> step) {
     BiFunction<Format, String, T> render =
-        (format, text) -> step.apply(around.of(format, text, stored.hasCover(), stored.html()));
+        (format, text) ->
+            step.apply(around.of(format, text, stored.hasCover(), !Cards.hasMath(stored.html())));
     return Optional.ofNullable(stored.source())
         .flatMap(source -> attempt(stored, () -> render.apply(source.format(), source.body())))
         .or(
@@ -124,14 +126,16 @@ final class StoredHtmlRenderer {
             markdown ->
                 attempt(
                     stored,
-                    () -> BodyRenderer.renderNow(around.of(Format.MARKDOWN, markdown, true, html))))
+                    () ->
+                        BodyRenderer.renderNow(
+                            around.of(Format.MARKDOWN, markdown, true, !Cards.hasMath(html)))))
         .or(
             () ->
                 attempt(
                     stored,
                     () ->
                         BodyRenderer.renderNow(
-                            around.of(Format.HTML, BodyRenderer.asSource(html), true, html))))
+                            around.of(Format.HTML, BodyRenderer.asSource(html), true, false))))
         .map(Rendering::html)
         .orElse(html);
   }

@@ -1,7 +1,5 @@
 package dev.broadsheet.api.math;
 
-import dev.broadsheet.shared.domain.content.Cards;
-
 /** Which marks make a formula in Markdown. */
 public enum MathSyntax {
   NONE,
@@ -11,11 +9,10 @@ public enum MathSyntax {
   DOLLARS;
 
   /**
-   * For a text that is rendered again though nobody has changed it. One from before there was math
-   * may use the marks for something else, and its stored HTML shows that. Dollars are the owner's
-   * choice for every text.
+   * For a text that has had no formulas so far. One from before there was math may use the marks
+   * for something else. Dollars are the owner's choice for every text.
    */
-  public MathSyntax forUnchanged(String storedHtml) {
-    return this == STANDARD && !storedHtml.contains("class=\"" + Cards.MATH) ? NONE : this;
+  public MathSyntax forTextWithoutMath() {
+    return this == STANDARD ? NONE : this;
   }
 }

@@ -24,7 +24,6 @@ import java.util.function.Function;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
-import org.jspecify.annotations.Nullable;
 
 /** Renders and sanitises a body, on a worker thread. */
 public final class BodyRenderer {
@@ -57,15 +56,10 @@ public final class BodyRenderer {
 
   /** What a text's HTML depends on in the database. */
   public record Surroundings(NamedFiles files, MathSyntax math) {
-    /** With the HTML that is stored for the same text, if it is unchanged. */
-    public RenderInput of(
-        Format format, String body, boolean underCover, @Nullable String storedHtml) {
+
+    public RenderInput of(Format format, String body, boolean underCover, boolean withoutMath) {
       return new RenderInput(
-          format,
-          body,
-          files.found(),
-          underCover,
-          storedHtml == null ? math : math.forUnchanged(storedHtml));
+          format, body, files.found(), underCover, withoutMath ? math.forTextWithoutMath() : math);
     }
 
     public HtmlStamp stamp() {
@@ -89,20 +83,21 @@ public final class BodyRenderer {
                     .map(files -> new Surroundings(files, math)));
   }
 
-  /** With the HTML that is stored for the same body, if that is unchanged. */
-  public Future<Rendering> render(Draft draft, @Nullable String storedHtml) {
-    return render(draft.format(), draft.body(), draft.cover() != null, storedHtml);
+  /** A body is without math if it is unchanged, and has had no formulas so far. */
+  public Future<Rendering> render(Draft draft, boolean withoutMath) {
+    return render(draft.format(), draft.body(), draft.cover() != null, withoutMath);
   }
 
   /** Under a cover, no image of the body is the page's first. */
   public Future<Rendering> render(Format format, String body, boolean underCover) {
-    return render(format, body, underCover, null);
+    return render(format, body, underCover, false);
   }
 
   private Future<Rendering> render(
-      Format format, String body, boolean underCover, @Nullable String storedHtml) {
+      Format format, String body, boolean underCover, boolean withoutMath) {
     return onWorker(
-        body, around -> around.stamped(renderNow(around.of(format, body, underCover, storedHtml))));
+        body,
+        around -> around.stamped(renderNow(around.of(format, body, underCover, withoutMath))));
   }
 
   private <T> Future<T> onWorker(String body, Function<Surroundings, T> work) {
@@ -123,12 +118,12 @@ public final class BodyRenderer {
   public record Indexed(Rendering rendering, TextSearch.Index index) {}
 
   /** Both at once, which parses the HTML once less. */
-  public Future<Indexed> renderAndIndex(Draft draft) {
-    return onWorker(draft.body(), around -> renderAndIndexNow(draft, around));
+  public Future<Indexed> renderAndIndex(Draft draft, boolean withoutMath) {
+    return onWorker(draft.body(), around -> renderAndIndexNow(draft, withoutMath, around));
   }
 
-  private static Indexed renderAndIndexNow(Draft draft, Surroundings around) {
-    RenderInput input = around.of(draft.format(), draft.body(), draft.cover() != null, null);
+  private static Indexed renderAndIndexNow(Draft draft, boolean withoutMath, Surroundings around) {
+    RenderInput input = around.of(draft.format(), draft.body(), draft.cover() != null, withoutMath);
     Indexed made = renderAndIndexNow(input, draft.title(), draft.excerpt());
     return new Indexed(around.stamped(made.rendering()), made.index());
   }
@@ -143,12 +138,12 @@ public final class BodyRenderer {
 
   /** The body as HTML source, with all of its markup. It is not safe to show. */
   public Future<String> convert(Format format, String body) {
-    return onWorker(body, around -> around.of(format, body, false, null).html());
+    return onWorker(body, around -> around.of(format, body, false, false).html());
   }
 
   /** Renders a body, and says what its writer may want to mend. */
   public Future<BodyInspection> inspect(Format format, String body) {
-    return onWorker(body, around -> inspectNow(around.of(format, body, false, null)));
+    return onWorker(body, around -> inspectNow(around.of(format, body, false, false)));
   }
 
   private static BodyInspection inspectNow(RenderInput input) {

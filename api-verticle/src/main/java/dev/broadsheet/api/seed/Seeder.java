@@ -82,7 +82,7 @@ public final class Seeder {
     Draft draft = samples.post(number, authors);
     EntryOperations.Ref ref = new EntryOperations.Ref(EntryType.POSTS, SamplePosts.id(number));
     return renderer
-        .renderAndIndex(draft)
+        .renderAndIndex(draft, false)
         .map(
             made ->
                 new BulkStore.NewEntry(

@@ -105,13 +105,4 @@ class MathTest {
     assertThat(BodyRenderer.renderNow(Format.HTML, BodyRenderer.asSource(rendering.html())).html())
         .isEqualTo(rendering.html());
   }
-
-  @Test
-  void aTextFromBeforeMathKeepsItsMeaning() {
-    String text = "A pier \\(the old one\\)";
-    String stored = render(MathSyntax.NONE, text).html();
-
-    assertThat(render(MathSyntax.STANDARD.forUnchanged(stored), text).html())
-        .isEqualTo("<p>A pier (the old one)</p>\n");
-  }
 }

@@ -7,6 +7,7 @@ import dev.broadsheet.db.Times;
 import dev.broadsheet.db.media.MediaColumn;
 import dev.broadsheet.db.redirect.RedirectStore;
 import dev.broadsheet.shared.domain.content.ArchiveLink;
+import dev.broadsheet.shared.domain.content.Cards;
 import dev.broadsheet.shared.domain.content.Draft;
 import dev.broadsheet.shared.domain.content.FieldValues;
 import dev.broadsheet.shared.domain.content.Format;
@@ -30,7 +31,11 @@ public final class ExportQueries {
 
   /** The published draft is there only if the working copy has changed since. */
   public record Exported(
-      WorkingCopy copy, Instant updatedAt, @Nullable Draft published, List<String> aliases) {}
+      WorkingCopy copy,
+      Instant updatedAt,
+      @Nullable Draft published,
+      boolean publishedHasMath,
+      List<String> aliases) {}
 
   /** A tag or an author. The email address is an author's. */
   public record Named(
@@ -50,13 +55,14 @@ public final class ExportQueries {
         """
         SELECT e.*, e.fields::text AS field_values, coalesce(r.fields, '{}')::text AS shown_fields, %s, %s,
            p.slug AS shown_slug, p.cover_id AS shown_cover,
+          coalesce(strpos(p.html, 'class="%s') > 0, false) AS shown_has_math,
           (SELECT bylines FROM publication_bylines WHERE entry_id = e.id) AS shown_bylines, to_json(r) AS shown
         FROM entries e
           LEFT JOIN publications p ON p.id = e.id AND p.version <> e.version
           LEFT JOIN revisions r ON r.entry_id = p.id AND r.version = p.version
         WHERE e.deleted_at IS NULL AND e.id >= $1 AND e.id IS DISTINCT FROM $2 ORDER BY e.id LIMIT $3
         """
-            .formatted(TagsAndAuthors.WORKING.columns(), aliases("entry_id", "e.id"));
+            .formatted(TagsAndAuthors.WORKING.columns(), aliases("entry_id", "e.id"), Cards.MATH);
     return sql.list(
         query,
         Tuple.of(requireNonNullElse(last, Ids.NONE), last, BATCH),
@@ -65,6 +71,7 @@ public final class ExportQueries {
                 WorkingCopyStore.workingCopy(row),
                 Times.read(row, "updated_at"),
                 published(row),
+                row.getBoolean("shown_has_math"),
                 List.of(row.getArrayOfStrings("aliases"))));
   }
 

@@ -2,12 +2,22 @@ package dev.broadsheet.launcher.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.broadsheet.db.Database;
+import dev.broadsheet.launcher.importing.TestImports;
 import dev.broadsheet.launcher.support.TestSite;
 import dev.broadsheet.launcher.support.Writer;
+import dev.broadsheet.shared.domain.importing.ExportFormat;
+import dev.broadsheet.transfer.exporting.Exporter;
+import dev.broadsheet.transfer.input.FileTree;
+import io.vertx.core.Vertx;
 import io.vertx.core.json.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MathSettingTest {
   @AutoClose private final TestSite site = TestSite.start();
@@ -53,5 +63,39 @@ class MathSettingTest {
 
     writer.publish(writer.edit(entry, JsonObject.of("body", text + ".")));
     assertThat(html.published(entry).select("math")).hasSize(1);
+  }
+
+  @Test
+  void exportAndImportKeepWhichTextsHaveFormulas(@TempDir Path folder) throws IOException {
+    JsonObject old = writer.published("Pier", "A pier \\(the old one\\)");
+    html.sql(
+        old,
+        "UPDATE entries SET html = 'Old' WHERE id = ?; UPDATE publications SET html = 'Old' WHERE id = ?");
+    writer.published("Sums", "Let \\(x^2\\) be.");
+    Vertx vertx = site.server.vertx();
+    new Exporter(
+            vertx,
+            Database.forBulk(vertx, site.database, site.clock, commit -> {}).read(),
+            site.options.store.open(vertx),
+            site.types(),
+            new FileTree(folder))
+        .write();
+
+    try (TestSite second = TestSite.start()) {
+      assertThat(new TestImports(second).from(folder).warnings()).isEmpty();
+      assertThat(second.anyone.get("/pier").html().select(".prose").text())
+          .isEqualTo("A pier (the old one)");
+      assertThat(second.anyone.get("/sums").html().select("math").eachAttr("alttext"))
+          .containsExactly("x^2");
+    }
+
+    // Version 1.0 wrote no such setting.
+    Path index = folder.resolve(ExportFormat.INDEX);
+    Files.writeString(index, Files.readString(index).replaceAll("(?m)^ *dollarMath:.*\\n", ""));
+    try (TestSite third = TestSite.start()) {
+      assertThat(new TestImports(third).from(folder).warnings()).isEmpty();
+      assertThat(third.anyone.get("/sums").html().select(".prose").text())
+          .isEqualTo("Let (x^2) be.");
+    }
   }
 }

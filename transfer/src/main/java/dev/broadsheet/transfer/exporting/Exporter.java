@@ -12,6 +12,7 @@ import dev.broadsheet.db.content.ExportQueries;
 import dev.broadsheet.db.content.WorkingCopy;
 import dev.broadsheet.shared.domain.collection.ContentTypes;
 import dev.broadsheet.shared.domain.collection.Prop;
+import dev.broadsheet.shared.domain.content.Cards;
 import dev.broadsheet.shared.domain.content.Draft;
 import dev.broadsheet.shared.domain.content.EntryType;
 import dev.broadsheet.shared.domain.content.FieldValues;
@@ -26,6 +27,7 @@ import dev.broadsheet.shared.infra.storage.FileStore;
 import dev.broadsheet.shared.infra.work.Blocking;
 import dev.broadsheet.transfer.format.markdown.ExportSource;
 import dev.broadsheet.transfer.input.FileTree;
+import dev.broadsheet.transfer.source.Markup;
 import io.vertx.core.Vertx;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -146,6 +148,13 @@ public final class Exporter {
             .put("cover", mediaUrls.getOrDefault(draft.cover(), ""))
             .put("fields", exportedFields(copy.ref().type(), draft.fields()))
             .aliases(aliases);
+    boolean hasMath =
+        draft.equals(entry.published())
+            ? entry.publishedHasMath()
+            : Cards.hasMath(copy.rendering().html());
+    if (!hasMath && draft.format() == Format.MARKDOWN && Markup.hasAny(draft.body(), "$$", "\\(")) {
+      frontMatter.put(ExportSource.MATH, "off");
+    }
     Files.writeString(
         createPath(name + (draft.format() == Format.MARKDOWN ? ".md" : ".html")),
         YAML.writeValueAsString(frontMatter) + "---\n" + draft.body());

@@ -173,11 +173,13 @@ final class EntryLoader {
     Future<Optional<Rendering>> unpublished =
         prepared.unpublished() == null
             ? succeededFuture(Optional.empty())
-            : fieldRenderer.render(type, prepared.unpublished()).map(Optional::of);
+            : fieldRenderer
+                .render(type, prepared.unpublished(), prepared.unpublishedWithoutMath())
+                .map(Optional::of);
     Future<FieldRenderer.Shown> fields =
         unpublished.compose(done -> fieldRenderer.toShow(type, draft.fields()));
     return fields
-        .compose(shown -> indexed(type, draft, shown))
+        .compose(shown -> indexed(prepared, shown))
         .map(body -> newEntry(prepared, body))
         .map(
             entry ->
@@ -201,12 +203,13 @@ final class EntryLoader {
         prepared.status() == Status.PUBLISHED ? body.index() : null);
   }
 
-  private Future<BodyRenderer.Indexed> indexed(
-      EntryType type, Draft draft, FieldRenderer.Shown shown) {
+  private Future<BodyRenderer.Indexed> indexed(PreparedEntry prepared, FieldRenderer.Shown shown) {
+    Draft draft = prepared.draft();
+    EntryType type = prepared.ref().type();
     if (!type.isCollection()) {
-      return renderer.renderAndIndex(draft);
+      return renderer.renderAndIndex(draft, prepared.withoutMath());
     }
-    Future<Rendering> body = fieldRenderer.render(type, draft);
+    Future<Rendering> body = fieldRenderer.render(type, draft, prepared.withoutMath());
     return body.compose(rendering -> renderer.index(draft, rendering, shown.searchable()))
         .map(index -> new BodyRenderer.Indexed(body.result(), index));
   }

@@ -79,7 +79,9 @@ record EntryPreparer(
         datedToday,
         content.updatedAt(),
         newer == null ? null : draft(newer, newer.content().get(), newer.slug()),
-        item.addresses());
+        item.addresses(),
+        content.withoutMath(),
+        newer != null && newer.content().get().withoutMath());
   }
 
   /** Warns if the entry could not keep its slug or its type, or takes another entry's old URL. */

@@ -28,7 +28,9 @@ record PreparedEntry(
     boolean datedToday,
     @Nullable Instant updatedAt,
     @Nullable Draft unpublished,
-    List<String> addresses) {
+    List<String> addresses,
+    boolean withoutMath,
+    boolean unpublishedWithoutMath) {
   /**
    * A hash of the imported content. It does not depend on the time of the import, or on the slug
    * that the entry gets.

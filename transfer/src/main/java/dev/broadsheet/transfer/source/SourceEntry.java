@@ -65,6 +65,7 @@ public record SourceEntry(
    * @param unpublished a newer working copy than this, with the slug that it has
    * @param fields a collection's own, as text, with links for files
    * @param original the body before it was converted, to find what that has lost; or empty
+   * @param withoutMath whether it is known to have no formulas, whatever marks it has
    */
   public record Content(
       String title,
@@ -79,7 +80,8 @@ public record SourceEntry(
       @Nullable Instant updatedAt,
       @Nullable SourceEntry unpublished,
       Map<String, Object> fields,
-      String original) {
+      String original,
+      boolean withoutMath) {
     /** For a post or a page from another system. */
     public Content(
         String title,
@@ -105,7 +107,8 @@ public record SourceEntry(
           updatedAt,
           null,
           Map.of(),
-          "");
+          "",
+          false);
     }
 
     /**
@@ -126,7 +129,8 @@ public record SourceEntry(
           updatedAt,
           unpublished,
           fields,
-          text);
+          text,
+          withoutMath);
     }
   }
 

@@ -22,4 +22,9 @@ public final class Cards {
   public static final String MISSING = "card-missing";
 
   private Cards() {}
+
+  /** Whether rendered HTML has a formula, typeset or not. */
+  public static boolean hasMath(String html) {
+    return html.contains("class=\"" + MATH);
+  }
 }

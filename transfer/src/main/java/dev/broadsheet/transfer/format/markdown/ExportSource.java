@@ -41,7 +41,11 @@ public final class ExportSource implements ImportSource {
   /** Stands before the extension of a working copy that is newer than what is published. */
   public static final String UNPUBLISHED = ".unpublished";
 
+  /** With the value "off", what looks like the marks of a formula in this text is none. */
+  public static final String MATH = "formulas";
+
   private final FileTree tree;
+  private final boolean fromBeforeMath;
   private final ImportContext input;
   private final List<String> names;
   private final SourceCatalogue catalogue = new SourceCatalogue();
@@ -61,6 +65,7 @@ public final class ExportSource implements ImportSource {
           ExportFormat.INDEX,
           "It was written by a newer Broadsheet than this one, or names no format.");
     }
+    this.fromBeforeMath = index.text("settings.dollarMath").isEmpty();
     catalogue.isOwnExport = true;
     catalogue.settings.putAll(
         JsonFormat.MAPPER.convertValue(
@@ -183,7 +188,8 @@ public final class ExportSource implements ImportSource {
             unpublished,
             JsonFormat.MAPPER.convertValue(
                 values.at("fields").tree(), new TypeReference<Map<String, Object>>() {}),
-            "");
+            "",
+            fromBeforeMath || values.text(MATH).matches("off|false"));
     return new SourceEntry(
         Ids.isId(id) ? SourceEntry.OWN_ID + id : "broadsheet " + name,
         name,
