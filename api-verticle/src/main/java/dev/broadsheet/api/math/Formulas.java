@@ -36,6 +36,7 @@ public final class Formulas {
   private static final Pattern UNSAFE_ATTRIBUTE = Pattern.compile("on.*|.*href|src.*|id|.*url.*");
 
   private final Set<TexEngine.Request> seen = new HashSet<>();
+  private final Macros macros = new Macros();
   private final long began = System.nanoTime();
   private boolean engineBroke;
   private int length;
@@ -73,10 +74,12 @@ public final class Formulas {
     if (tex.isEmpty()) {
       return;
     }
-    TexEngine.Result result = result(new TexEngine.Request(tex, card.nameIs("div")));
+    TexEngine.Result result =
+        result(new TexEngine.Request(macros.complete(tex), card.nameIs("div")));
     if (result.fault().isEmpty()) {
       // A browser copies this attribute, and not the annotation.
       card.appendChild(parse(result.mathml()).attr("alttext", tex));
+      card.select("annotation").forEach(annotation -> annotation.text(tex));
       if (card.nameIs("div")) {
         // A long formula scrolls. Without a tabindex, Safari cannot scroll it by keyboard.
         card.attr("tabindex", "0");
@@ -89,7 +92,7 @@ public final class Formulas {
 
   private TexEngine.Result result(TexEngine.Request formula) {
     if (formula.tex().length() > Formula.MAX_LENGTH) {
-      return fault("It has more than " + Formula.MAX_LENGTH + " characters.");
+      return fault("It has more than " + Formula.MAX_LENGTH + " characters, with its macros.");
     }
     boolean exhausted = engineBroke || System.nanoTime() - began > TIME_LIMIT.toNanos();
     if (!seen.contains(formula) && (exhausted || seen.size() == MAX_FORMULAS)) {
