@@ -18,6 +18,10 @@ record InlineFormulas(MathSyntax syntax) implements InlineContentParserFactory {
   /** An amount and then words, as between the marks of "$10, or 5$". */
   private static final Pattern PRICES = Pattern.compile("(?s)\\d[\\d.,]*+ \\p{L}{2}[^\\\\^_=]*+");
 
+  /** Words alone, with a space at both ends, as between the marks of "$$ in a shell is $$". */
+  private static final Pattern WORDS =
+      Pattern.compile("\\s(?=.{0,200}\\p{L}{2} \\p{L}{2})[\\p{L}\\s,.']*+(?<=\\s)");
+
   @Override
   public Set<Character> getTriggerCharacters() {
     return Set.of('$', '\\');
@@ -70,7 +74,7 @@ record InlineFormulas(MathSyntax syntax) implements InlineContentParserFactory {
         int closing = scanner.matchMultiple('$');
         if (closing == marks && !(single && (afterSpace || Character.isDigit(scanner.peek())))) {
           String tex = scanner.getSource(start, end).getContent();
-          return single && PRICES.matcher(tex).matches() ? null : tex;
+          return (single ? PRICES : WORDS).matcher(tex).matches() ? null : tex;
         }
         // Between double dollars, single ones may stand in \text{…}.
         if (single || closing != 1) {

@@ -62,6 +62,9 @@ final class ArticleText {
 
   private static boolean isNoText(Element element) {
     return element.nameIs("annotation")
+        || (element.nameIs("small")
+            && element.parent() != null
+            && element.parent().hasClass(Cards.FAULT))
         || element.hasClass("footnote-ref")
         || element.hasClass("footnote-backref")
         || element.hasClass(Cards.CONTENTS);

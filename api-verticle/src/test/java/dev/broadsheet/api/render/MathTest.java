@@ -50,6 +50,7 @@ class MathTest {
         "From $5-$10, or 5$ and 6$.",
         "Rated $$ or $$$.",
         "$$ for a meal",
+        "The pid is $$ and in make you write $$ too.",
         "An unclosed $$x^2"
       })
   void pricesStayPricesWhateverTheSetting(String text) {
@@ -104,5 +105,23 @@ class MathTest {
     assertThat(rendering.opening()).isEqualTo("So α=1 holds.");
     assertThat(BodyRenderer.renderNow(Format.HTML, BodyRenderer.asSource(rendering.html())).html())
         .isEqualTo(rendering.html());
+  }
+
+  @Test
+  void aMacroHoldsInTheRestOfItsTextAndInNoOther() {
+    String definitions =
+        "\\newcommand{\\R}{Q} \\newcommand\\pair[2]{#1\\R #2} \\DeclareMathOperator*{\\diag}{diag}";
+    Document page =
+        page(MathSyntax.STANDARD, "$$" + definitions + "$$\n\nSo \\(\\diag \\pair{a}{b}\\).");
+
+    assertThat(tex(page)).containsExactly(definitions, "\\diag \\pair{a}{b}");
+    assertThat(page.select("p mi").eachText()).containsExactly("diag", "a", "Q", "b");
+    assertThat(page(MathSyntax.STANDARD, "\\(\\pair{a}{b}\\)").select(".card-fault")).hasSize(1);
+  }
+
+  @Test
+  void aFaultsCauseIsNoPartOfTheExcerpt() {
+    assertThat(ArticleText.opening(page(MathSyntax.STANDARD, "So \\(\\nosuch\\) it is.").body()))
+        .isEqualTo("So \\nosuch it is.");
   }
 }

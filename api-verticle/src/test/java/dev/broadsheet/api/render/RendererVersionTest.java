@@ -25,7 +25,7 @@ class RendererVersionTest {
   private static final List<String> DIGESTS =
       List.of(
           "60e4f89a8ff150701e12ed46d48dffb751238d36d24f32c55b5913a0dca6cad7",
-          "15b7cfcf4ec0bcba6ac5690ec6b3907fd256f8c86154d213b80e3b6ff436d58d");
+          "055b63af2d0ac22cdcdd1c793a2be7abc47798b26a6fb6c82886edc1f19ab4d2");
 
   private static final String FOLDER = MediaKey.PREFIX + "a".repeat(MediaKey.DIGEST_LENGTH) + "/";
   private static final Media PIER =
