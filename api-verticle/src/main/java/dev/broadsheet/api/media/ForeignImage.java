@@ -25,8 +25,9 @@ import java.util.stream.Stream;
  * as a PNG if it has transparent parts. All of it blocks.
  *
  * @param size from the header, so that a huge one can be refused before it is decoded
+ * @param turned whether its header says to turn or mirror it
  */
-record ForeignImage(Format format, Size size, boolean transparent) {
+record ForeignImage(Format format, Size size, boolean transparent, boolean turned) {
   private static final int HEAD_BYTES = 256 * 1024;
   private static final Duration TIME_LIMIT = Duration.ofMinutes(2);
   private static final String JPEG_QUALITY = "90";
@@ -38,6 +39,9 @@ record ForeignImage(Format format, Size size, boolean transparent) {
   private static final Pattern ALPHA_BOX =
       Pattern.compile(
           "auxC\\x00{4}urn:mpeg:(?:hevc:2015:auxid:1|mpegB:cicp:systems:auxiliary:alpha)");
+
+  private static final Pattern TURN_BOX =
+      Pattern.compile("\\x00\\x00\\x00\\x09(?:irot[\\x01-\\x03]|imir)");
 
   enum Format {
     AVIF(
@@ -70,9 +74,16 @@ record ForeignImage(Format format, Size size, boolean transparent) {
       if (Pattern.compile(format.signature, Pattern.DOTALL).matcher(head).lookingAt()) {
         return format == Format.TIFF
             ? Optional.of(
-                new ForeignImage(format, ImageDecoder.size(file), ImageDecoder.hasAlpha(file)))
+                new ForeignImage(
+                    format, ImageDecoder.size(file), ImageDecoder.hasAlpha(file), false))
             : largestSize(head)
-                .map(size -> new ForeignImage(format, size, ALPHA_BOX.matcher(head).find()));
+                .map(
+                    size ->
+                        new ForeignImage(
+                            format,
+                            size,
+                            ALPHA_BOX.matcher(head).find(),
+                            TURN_BOX.matcher(head).find()));
       }
     }
     return Optional.empty();
@@ -115,7 +126,9 @@ record ForeignImage(Format format, Size size, boolean transparent) {
   }
 
   private void run(Path source, Path target) throws IOException {
-    for (String program : format.programs.split(" ", -1)) {
+    // Older versions of avifdec would leave it lying on its side.
+    Format needs = turned ? Format.HEIC : format;
+    for (String program : needs.programs.split(" ", -1)) {
       Optional<Process> started = start(program, source, target);
       if (started.isPresent()) {
         await(started.get());
@@ -124,7 +137,7 @@ record ForeignImage(Format format, Size size, boolean transparent) {
     }
     throw Problem.of(
             ErrorCode.UNSUPPORTED_MEDIA_TYPE,
-            Message.of("media.converterMissing", format, format.debianPackage))
+            Message.of("media.converterMissing", format, needs.debianPackage))
         .refusal();
   }
 

@@ -96,4 +96,11 @@ class ForeignImageTest {
                 .body())
         .contains("could not be converted");
   }
+
+  @Test
+  void aRotatedAvifIsTurnedUpright() throws IOException {
+    byte[] lying = Pictures.encode(Pictures.stored(128, 64, 6, BufferedImage.TYPE_INT_RGB), "png");
+
+    assertStoredAs("image/jpeg", encoded(lying, "in.png", "avifenc", "--irot", "3", "out.avif"));
+  }
 }
