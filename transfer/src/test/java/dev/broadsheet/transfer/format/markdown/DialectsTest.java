@@ -237,6 +237,16 @@ class DialectsTest {
         Arguments.of(
             "\\begin{align}\na &= b\n\\end{align}", "$$\n\\begin{align}\na &= b\n\\end{align}\n$$"),
         Arguments.of("From $5 to $10, or $HOME/$USER", "From $5 to $10, or $HOME/$USER"),
+        Arguments.of(
+            "Set $JAVA_HOME/bin:$PATH, $_GET/$_POST or $this->x=$y.",
+            "Set $JAVA_HOME/bin:$PATH, $_GET/$_POST or $this->x=$y."),
+        Arguments.of(
+            "Let $n$ be $E[X](t)^2$ or $a <b \\cdot c$, in $A_B/$C.",
+            "Let \\(n\\) be \\(E[X](t)^2\\) or \\(a <b \\cdot c\\), in $A_B/$C."),
+        Arguments.of("- $$\na \\\\\nb\n$$.", "- $$\n  a \\\\\n  b\n  $$."),
+        Arguments.of(
+            "<p title=\"a\">The $$\\alpha$$.</p>\n\n$$b$$",
+            "<p title=\"a\">The <span class=\"card-math\">&#92;alpha</span>.</p>\n\n$$b$$"),
         Arguments.of("A pier \\(the old one\\)", "A pier (the old one)"),
         Arguments.of(
             "Code:\n\n    sed 's/\\(word\\)/$a_b$/'", "Code:\n\n    sed 's/\\(word\\)/$a_b$/'"));

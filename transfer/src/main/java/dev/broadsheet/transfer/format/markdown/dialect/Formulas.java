@@ -3,6 +3,7 @@ package dev.broadsheet.transfer.format.markdown.dialect;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.broadsheet.shared.domain.content.Format;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +23,12 @@ final class Formulas {
               "\\\\\\[(?=[^\\]]{0,500}[\\\\^_=][^\\]])(?<display>[^$]{1,2000}?)\\\\]",
               "(?m:^(?<environment>\\\\begin\\{(?<name>\\w+\\*?)}[^$]{1,5000}?\\\\end\\{\\k<name>}))",
               "(?<![\\w$\\\\])\\$(?<dollars>[^\\s$][^$\\n]{0,300})(?<=[^\\s\\\\])\\$(?![\\d$])"));
-  private static final Pattern TAG = Pattern.compile("\\{%|\\{\\{[<%]|</?[a-zA-Z]+[ >]|]\\(");
+  private static final Pattern TAG =
+      Pattern.compile(
+          "\\{%|\\{\\{[<%]|</?[a-zA-Z]++(?:>| /| [\\w-]++=)|]\\((?![\\w\\\\, ]{1,20}\\))");
+  private static final Pattern VARIABLE = Pattern.compile("(?s).\\$[a-zA-Z_{]|[/:=]\\$");
+  private static final Pattern LIST_ITEM =
+      Pattern.compile("[ \\t]{0,40}(?:[-*+]|\\d{1,9}[.)])[ \\t]{1,4}");
   private static final Pattern LIKE_TEX = Pattern.compile("\\\\[a-zA-Z{]|[\\^=]|(?<!\\\\)_");
   private static final Pattern WORD = Pattern.compile("\\p{L}{3}|\\d{2}");
   private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\_*])");
@@ -31,36 +37,68 @@ final class Formulas {
   private static final List<String> SWITCHES =
       List.of("math", "mathjax", "katex", "use_math", "usemathjax", "extra.math", "params.math");
 
-  private Formulas() {}
+  private final String text;
+  private final ConversionContext context;
 
-  static String convert(String text, ConversionContext context) {
-    if (!FORMULA.matcher(text).find()) {
-      return text;
-    }
-    boolean hasMath =
+  /** Other steps must still see indented code and HTML as they are, so only this copy is masked. */
+  private final String outsideCode;
+
+  private final BitSet inHtml;
+  private final boolean switchedOn;
+  private final boolean plainlyHasMath;
+
+  private Formulas(String text, ConversionContext context) {
+    this.text = text;
+    this.context = context;
+    this.outsideCode =
+        CodeMask.codeElements(CodeMask.preformatted(CodeMask.indented(text, code -> {})));
+    this.inHtml = HtmlBlockFormulas.textOfBlocks(text);
+    this.switchedOn =
         SWITCHES.stream()
             .anyMatch(
                 name ->
                     context.variables().apply("page." + name).equals("true")
                         || context.variables().apply("site." + name).equals("true"));
     Matcher found = FORMULA.matcher(text);
-    // Other steps must still see indented code and HTML as they are, so only this copy is masked.
-    String outsideCode =
-        CodeMask.codeElements(CodeMask.preformatted(CodeMask.indented(text, code -> {})));
-    return found.replaceAll(
-        same ->
-            Matcher.quoteReplacement(
-                outsideCode.charAt(found.start()) == text.charAt(found.start())
-                    ? converted(found, hasMath, context)
-                    : found.group()));
+    int plain = 0;
+    while (plain < 2 && found.find()) {
+      String dollars = found.group("dollars");
+      if (dollars != null
+          && !isCode(found)
+          && !isVariables(found)
+          && LIKE_TEX.matcher(dollars).find()) {
+        plain++;
+      }
+    }
+    this.plainlyHasMath = plain == 2;
   }
 
-  private static String converted(Matcher found, boolean hasMath, ConversionContext context) {
+  static String convert(String text, ConversionContext context) {
+    if (!FORMULA.matcher(text).find()) {
+      return text;
+    }
+    Formulas formulas = new Formulas(text, context);
+    Matcher found = FORMULA.matcher(text);
+    return found.replaceAll(same -> Matcher.quoteReplacement(formulas.converted(found)));
+  }
+
+  private boolean isCode(Matcher found) {
+    return outsideCode.charAt(found.start()) != text.charAt(found.start());
+  }
+
+  /** Its second dollar begins a name, as in "$JAVA_HOME/bin:$PATH". */
+  private boolean isVariables(Matcher found) {
+    return !switchedOn && VARIABLE.matcher(text).region(found.end() - 2, text.length()).lookingAt();
+  }
+
+  private String converted(Matcher found) {
     String whole = found.group();
-    String doubtful =
-        requireNonNullElse(found.group("dollars"), requireNonNullElse(found.group("inline"), "="));
-    boolean isTex = hasMath || LIKE_TEX.matcher(doubtful).find();
-    if (TAG.matcher(whole).find() || (found.group("dollars") != null && !isTex)) {
+    String dollars = found.group("dollars");
+    String doubtful = requireNonNullElse(dollars, requireNonNullElse(found.group("inline"), "="));
+    boolean isTex = switchedOn || LIKE_TEX.matcher(doubtful).find();
+    if (isCode(found)
+        || TAG.matcher(whole).find()
+        || (dollars != null && (isVariables(found) || !(isTex || plainlyHasMath)))) {
       return whole;
     }
     if (context.format() == Format.HTML) {
@@ -68,9 +106,27 @@ final class Formulas {
       return CodeMask.all(whole);
     }
     // Some editors escape every bracket of a sentence.
-    return !isTex && WORD.matcher(doubtful).find()
-        ? "(" + doubtful + ")"
-        : CodeMask.all(withOwnMarks(found));
+    if (dollars == null && !isTex && WORD.matcher(doubtful).find()) {
+      return "(" + doubtful + ")";
+    }
+    String marked = withOwnMarks(found);
+    return CodeMask.all(
+        inHtml.get(found.start())
+            ? HtmlBlockFormulas.card(marked)
+            : inItsItem(marked, found.start()));
+  }
+
+  /**
+   * A line that is indented less than its list item would end the item, and the formula with it.
+   */
+  private String inItsItem(String formula, int start) {
+    if (!formula.contains("\n")) {
+      return formula;
+    }
+    Matcher item = LIST_ITEM.matcher(text).region(text.lastIndexOf('\n', start) + 1, start);
+    return item.lookingAt()
+        ? formula.replaceAll("\\n[ \\t]*", "\n" + item.group().replaceAll("\\S", " "))
+        : formula;
   }
 
   private static String withOwnMarks(Matcher found) {
