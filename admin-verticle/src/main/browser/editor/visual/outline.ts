@@ -5,7 +5,7 @@ const marks = new Set(["a", "strong", "em", "s", "u", "code", "sub", "sup"]);
 
 /** Without attributes these add nothing, and the editor puts them where it needs them. */
 const scaffolding = new Set(["p", "thead", "tbody", "figcaption"]);
-const defaults = new Set(["colspan=1", "rowspan=1", "start=1"]);
+const defaults = new Set(["colspan=1", "rowspan=1", "start=1", "class="]);
 
 /** What Markdown adds to its footnotes. The editor writes its own label for the link back. */
 const isOrnament = ({ name, ownerElement }: Attr) =>

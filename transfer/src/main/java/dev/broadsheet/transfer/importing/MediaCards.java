@@ -8,6 +8,7 @@ import dev.broadsheet.shared.domain.text.Escapes;
 import dev.broadsheet.shared.domain.text.ParsedLink;
 import dev.broadsheet.transfer.source.CardMarkup;
 import dev.broadsheet.transfer.source.Markup;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -34,6 +35,13 @@ final class MediaCards {
   private static final Pattern CHOSEN_WIDTH = Pattern.compile("(?:^|;)\\s*width:\\s*(\\d{1,4})px");
   private static final int DEFAULT_HEIGHT = 360;
 
+  /** What YouTube answers with when no size is asked for. Nobody chose it. */
+  private static final int OEMBED_WIDTH = 200;
+
+  /** WordPress's crops and borders, which only its own style sheets show. */
+  private static final Pattern ORNAMENT =
+      Pattern.compile("has-[\\w-]*border[\\w-]*|is-style-[\\w-]+");
+
   private MediaCards() {}
 
   static void convert(Element body) {
@@ -53,9 +61,12 @@ final class MediaCards {
         .filter(LOADING_HINT.asMatchPredicate())
         .forEach(image::removeAttr);
     Matcher width = CHOSEN_WIDTH.matcher(image.attr("style"));
-    if (figure.hasClass("is-resized")) {
+    if (figure.hasClass("wp-block-image") || figure.hasClass("is-resized")) {
       figure.removeClass("is-resized");
       image.removeAttr("style");
+      for (Element part : List.of(figure, image)) {
+        part.classNames().stream().filter(ORNAMENT.asMatchPredicate()).forEach(part::removeClass);
+      }
       if (width.find()) {
         image.attr("width", width.group(1)).removeAttr("height");
       }
@@ -83,7 +94,7 @@ final class MediaCards {
     Optional<Player> known = Player.ofKnownSite(url);
     int height = pixels(frame, "height");
     Player player =
-        height > 0
+        height > 0 && (known.isEmpty() || pixels(frame, "width") != OEMBED_WIDTH)
             ? new Player(url, pixels(frame, "width"), height)
             : new Player(
                 url,

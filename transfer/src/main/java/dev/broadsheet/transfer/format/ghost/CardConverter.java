@@ -6,6 +6,7 @@ import dev.broadsheet.transfer.input.ReportBuilder;
 import dev.broadsheet.transfer.source.CardMarkup;
 import dev.broadsheet.transfer.source.Markup;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
 /** Turns the cards that need Ghost's script or style into plain HTML. */
@@ -75,10 +76,7 @@ final class CardConverter {
         card ->
             CardHtml.video(
                 card.select("video").attr("src"),
-                card.attr(
-                    card.attr("data-kg-custom-thumbnail").isEmpty()
-                        ? "data-kg-thumbnail"
-                        : "data-kg-custom-thumbnail"),
+                poster(card),
                 card.select("video").hasAttr("loop"),
                 caption(card)));
     replace(
@@ -110,6 +108,17 @@ final class CardConverter {
                 card.select(".kg-callout-emoji").html(),
                 card.select(".kg-callout-text").html()));
     return body.html();
+  }
+
+  /** Older versions of Ghost have it only in the player's style. */
+  private static String poster(Element card) {
+    return Stream.of(
+            card.attr("data-kg-custom-thumbnail"),
+            card.attr("data-kg-thumbnail"),
+            card.select("video").attr("style").replaceFirst("(?s).*?url\\('?([^')]*+).*|.*", "$1"))
+        .filter(address -> !address.isEmpty())
+        .findFirst()
+        .orElse("");
   }
 
   private static String texts(Element card, String selector) {
