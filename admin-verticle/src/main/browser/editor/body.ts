@@ -7,6 +7,7 @@ import { showProblem } from "../problems";
 import { callSignedIn } from "../session";
 import { highlightAll } from "../site/highlight";
 import type { Format } from "./entry";
+import { tidyConverted } from "./from-markdown";
 import { forDisplay } from "./inert-html";
 import { SourceEditor } from "./source";
 import { toMarkdown } from "./to-markdown";
@@ -104,7 +105,7 @@ export class Body {
     if (!result.ok) {
       showProblem(this.root, result.problem);
     }
-    return result.ok ? result.value.html : undefined;
+    return result.ok ? tidyConverted(result.value.html) : undefined;
   }
 
   /** The server renders the live preview, so it shows exactly what readers will get. */

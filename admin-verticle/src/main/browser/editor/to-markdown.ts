@@ -1,7 +1,7 @@
 /** HTML as Markdown, block by block. A block that Markdown cannot say stays HTML, which Markdown allows. */
 import Turndown from "turndown";
 import { blocksOf } from "./blocks";
-import { parse } from "./inert-html";
+import { inert, parse } from "./inert-html";
 
 const plainTags = /^(?:p|br|hr|h[1-6]|blockquote|ul|ol|li|pre|code|strong|b|em|i|a|img)$/;
 const plainAttributes = /^(?:a href|a title|img src|img alt|img title|ol start|code class)$/;
@@ -14,9 +14,12 @@ const turndown = new Turndown({
   hr: "---",
 });
 const escapeMarks = turndown.escape.bind(turndown);
-// Turndown leaves these as they are, and Markdown would read them as a tag, an entity or a formula.
+// Turndown leaves these as they are, and Markdown would read them as a tag, an entity, a formula or a list.
 turndown.escape = (text) =>
-  escapeMarks(text).replace(/<|&(?=#?\w+;)|~(?=~)|\$(?![\d.,]+(?:\s|$))/g, "\\$&");
+  escapeMarks(text).replace(
+    /<|&(?=#?\w+;)|~(?=~)|\$(?![\d.,]+(?:\s|$))|(?<=^\d+)\)(?= |$)/g,
+    "\\$&",
+  );
 
 // Next to punctuation or to each other, Markdown's marks may be read as text.
 turndown.addRule("unsafeEmphasis", {
@@ -39,6 +42,32 @@ turndown.addRule("footnoteMark", {
   filter: (node) => node.matches(".footnote-ref"),
   replacement: (_content, node) => `[^${node.textContent}]`,
 });
+
+turndown.addRule("literal", {
+  filter: (node) => node.matches("[data-literal]"),
+  replacement: (_content, { textContent }) =>
+    textContent === "!" ? "\\!" : `&#${textContent.charCodeAt(0)};`,
+});
+
+/** Beside a link or a footnote's mark, these signs would make an image, a link or a definition of it. */
+function markLiterals(content: DocumentFragment): void {
+  const mark = (sign: Text) => {
+    const literal = inert.createElement("span");
+    literal.dataset.literal = "";
+    sign.replaceWith(literal);
+    literal.append(sign);
+  };
+  for (const bracketed of content.querySelectorAll("a, .footnote-ref")) {
+    const { previousSibling: before, nextSibling: after } = bracketed;
+    if (before instanceof Text && before.data.endsWith("!")) {
+      mark(before.splitText(before.length - 1));
+    }
+    if (bracketed.localName === "sup" && after instanceof Text && /^[(:]/.test(after.data)) {
+      after.splitText(1);
+      mark(after);
+    }
+  }
+}
 
 export function toMarkdown(html: string): string {
   const blocks = blocksOf(html);
@@ -82,6 +111,7 @@ function isPlain(content: ParentNode, withNotes: boolean): boolean {
       isFormula(node) ||
       (withNotes && node.closest("sup.footnote-ref")) ||
       (plainTags.test(node.localName) &&
+        !(/^h\d$/.test(node.localName) && node.textContent.includes("{#")) &&
         node
           .getAttributeNames()
           .every(
@@ -108,6 +138,7 @@ function convert(block: string, withNotes: boolean): string {
     for (const formula of content.querySelectorAll<HTMLElement>(".card-math")) {
       formula.dataset.tex = formula.textContent.trim();
     }
+    markLiterals(content);
     return turndown.turndown(content);
   }
   // A blank line would end the HTML, but for the elements that Markdown reads to their end tag.

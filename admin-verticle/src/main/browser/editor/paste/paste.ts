@@ -4,6 +4,7 @@ import type { EditorProps } from "@tiptap/pm/view";
 import { call } from "../../api";
 import { filesIn } from "../attachments";
 import { pasteAddress } from "../cards/link-cards";
+import { tidyConverted } from "../from-markdown";
 import { parse, serialise } from "../inert-html";
 import { uploadInto } from "../visual/attach";
 import { cleanPaste } from "./clean";
@@ -86,7 +87,7 @@ export class Paste {
     });
     const { view } = this.editor();
     if (result.ok) {
-      view.pasteHTML(result.value.html);
+      view.pasteHTML(tidyConverted(result.value.html));
     } else {
       view.pasteText(markdown);
     }
