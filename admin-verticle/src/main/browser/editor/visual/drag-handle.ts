@@ -62,7 +62,7 @@ export function enhanceDragging(sheet: HTMLElement, editor: Editor): void {
   }
 
   function drop(wanted: boolean): void {
-    const node = held && editor.state.doc.nodeAt(held.position);
+    const node = wanted && held && editor.state.doc.nodeAt(held.position);
     if (wanted && held && gap !== undefined) {
       moveBlock(editor, held.position, gap);
     } else if (wanted && held && node && NodeSelection.isSelectable(node)) {
