@@ -1,5 +1,6 @@
 /** Makes an embed or a bookmark of an address, by asking the server what is there. */
 import type { Editor } from "@tiptap/core";
+import { closeHistory } from "@tiptap/pm/history";
 import { type Node as EditorNode, Fragment, type Schema } from "@tiptap/pm/model";
 import type { Schemas } from "../../contract";
 import { element } from "../../dom";
@@ -56,7 +57,8 @@ export async function turnIntoCard(
       from >= position &&
       to <= position + block.nodeSize &&
       view.dom.contains(document.activeElement);
-    view.dispatch(state.tr.replaceWith(position, position + block.nodeSize, card));
+    // A step of its own, so that undo gives the link back.
+    view.dispatch(closeHistory(state.tr).replaceWith(position, position + block.nodeSize, card));
     if (isInside) {
       continueAfter(editor, position, true);
     }
