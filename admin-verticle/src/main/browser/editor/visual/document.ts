@@ -2,7 +2,13 @@
  * Between HTML and the editor's document. A block becomes editable only if writing it back gives the
  * same markup; any other is kept as raw HTML. So nothing is ever dropped.
  */
-import { DOMParser, DOMSerializer, type Node as EditorNode, type Schema } from "@tiptap/pm/model";
+import {
+  DOMParser,
+  DOMSerializer,
+  type Node as EditorNode,
+  Fragment,
+  type Schema,
+} from "@tiptap/pm/model";
 import { blocksOf } from "../blocks";
 import { isBlankCard } from "../cards/card";
 import { addLinksBack } from "../cards/footnotes";
@@ -29,11 +35,18 @@ export function toHtml(doc: EditorNode): string {
   const blocks = doc.children.filter((block) => !isBlankCard(block));
   const notes = blocks.at(-1)?.type.name === "notes" ? blocks.splice(-1) : [];
   const html = (block: EditorNode) =>
-    written.get(block) ?? written.set(block, write(block)).get(block);
+    written.get(block) ?? written.set(block, write(withoutBlankCards(block))).get(block);
   while (blocks.slice(-1).some((last) => html(last) === "<p></p>")) {
     blocks.pop();
   }
   return [...blocks, ...notes].map(html).join("\n");
+}
+
+function withoutBlankCards(node: EditorNode): EditorNode {
+  const kept = node.children.filter((child) => !isBlankCard(child)).map(withoutBlankCards);
+  const content = Fragment.from(kept);
+  const missing = node.type.contentMatch.matchFragment(content)?.fillBefore(Fragment.empty, true);
+  return node.isLeaf ? node : node.copy(content.append(missing ?? Fragment.empty));
 }
 
 export function write(block: EditorNode): string {
