@@ -1,9 +1,11 @@
 /** Opens the controls of the card that the cursor is in, and has the keys that all cards share. */
 import { type Editor, Extension } from "@tiptap/core";
-import { NodeSelection, Plugin } from "@tiptap/pm/state";
+import type { Node as EditorNode } from "@tiptap/pm/model";
+import { NodeSelection, Plugin, Selection } from "@tiptap/pm/state";
 import type { EditorView } from "@tiptap/pm/view";
 import { continueAfter } from "../visual/positions";
 import { viewOf } from "./card-view";
+import { inCaption } from "./text-only";
 
 /** The position of the innermost one. */
 function activeAt(view: EditorView): number | undefined {
@@ -36,10 +38,34 @@ function leave(editor: Editor): boolean {
   return position !== undefined;
 }
 
-/** A figure's caption, whether the figure is one node or has other blocks. */
-const inCaption = ({ state }: Editor) =>
-  state.selection.$from.parent.isTextblock &&
-  Boolean(state.selection.$from.parent.type.spec.isolating);
+/** Whether joining text to it would delete it or run into its parts. */
+const isSolid = (node: EditorNode | null) =>
+  Boolean(node && (node.isAtom || /^(?:toggle|captioned)$/.test(node.type.name)));
+
+/** At a card's edge, the first press of a deleting key selects the card, and the second deletes it. */
+function selectBeforeDeleting(editor: Editor, direction: 1 | -1): boolean {
+  const { doc, selection } = editor.state;
+  const { $from } = selection;
+  const { parent } = $from;
+  const edge = direction < 0 ? 0 : parent.content.size;
+  if (!selection.empty || !parent.isTextblock || $from.parentOffset !== edge) {
+    return false;
+  }
+  const around = activeAt(editor.view);
+  if (direction < 0 && around !== undefined) {
+    const isFirst = Selection.near(doc.resolve(around + 1)).from === $from.pos;
+    if (inCaption($from) || (isFirst && isSolid(doc.nodeAt(around)))) {
+      return editor.commands.setNodeSelection(around);
+    }
+  }
+  const gap = doc.resolve(direction < 0 ? $from.before() : $from.after());
+  const neighbour = direction < 0 ? gap.nodeBefore : gap.nodeAfter;
+  return (
+    parent.content.size > 0 &&
+    isSolid(neighbour) &&
+    editor.commands.setNodeSelection(gap.pos - (direction < 0 ? (neighbour?.nodeSize ?? 0) : 0))
+  );
+}
 
 function followSelection(view: EditorView) {
   let open: ReturnType<typeof viewOf>;
@@ -82,19 +108,9 @@ export const ActiveCard = Extension.create({
     Enter: ({ editor }) =>
       editor.state.selection instanceof NodeSelection
         ? toControls(editor)
-        : inCaption(editor) && leave(editor),
-    // The first press selects the figure, and the second deletes it.
-    Backspace: ({ editor }) => {
-      const { $from, empty } = editor.state.selection;
-      const position = activeAt(editor.view);
-      return (
-        empty &&
-        inCaption(editor) &&
-        $from.parentOffset === 0 &&
-        position !== undefined &&
-        editor.commands.setNodeSelection(position)
-      );
-    },
+        : inCaption(editor.state.selection.$from) && leave(editor),
+    Backspace: ({ editor }) => selectBeforeDeleting(editor, -1),
+    Delete: ({ editor }) => selectBeforeDeleting(editor, 1),
   }),
 
   addProseMirrorPlugins() {

@@ -88,7 +88,9 @@ function arrange(before: EditorNode, { tr, schema }: EditorState): Transaction |
   // A note that never had a mark here may have one in an HTML block.
   const hadMark = new Set(allOfType(before, "noteMark").map(({ node }) => node.attrs.note));
   const unmarked = [...notes.keys()].filter((id) => id && !marked.includes(id) && !hadMark.has(id));
-  const wanted = [...marked, ...unmarked].flatMap((id) => notes.get(id) ?? []);
+  // A mark inside a note has changed that note by now.
+  const current = notesOf(tr.doc);
+  const wanted = [...marked, ...unmarked].flatMap((id) => current.get(id) ?? notes.get(id) ?? []);
   const lists = allOfType(tr.doc, "notes");
   const listed = lists.flatMap(({ node }) => node.children.map((note) => note.attrs.id));
   if (lists.length > 1 || listed.join(" ") !== wanted.map((note) => note.attrs.id).join(" ")) {

@@ -68,6 +68,10 @@ export function insertBlocks(editor: Editor, position: number, blocks: Fragment)
       break;
     }
   }
+  if (at.depth > 0 && at.node(1).type.name === "notes" && from >= at.after(1)) {
+    // The footnotes stay last.
+    from = to = at.before(1);
+  }
   editor.view.dispatch(tr.replaceWith(from, to, blocks));
   return from;
 }

@@ -22,6 +22,7 @@ import { GalleryCard } from "../cards/gallery";
 import { ImageCard } from "../cards/image";
 import { DisplayMath, InlineMath, MathShortcuts } from "../cards/math";
 import { AudioCard, VideoCard } from "../cards/players";
+import { TextOnly } from "../cards/text-only";
 import { Summary, ToggleCard } from "../cards/toggle";
 import { MoveKeys } from "./move";
 import { RawHtml } from "./raw-html";
@@ -48,6 +49,7 @@ const cell = () => ({
 
 const cards = [
   ActiveCard,
+  TextOnly,
   ImageCard,
   GalleryCard,
   VideoCard,

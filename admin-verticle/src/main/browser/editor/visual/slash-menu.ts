@@ -3,6 +3,7 @@ import type { Editor } from "@tiptap/core";
 import { Fragment } from "@tiptap/pm/model";
 import { createElement } from "lucide";
 import { element } from "../../dom";
+import { inNote } from "../cards/text-only";
 import { type Insertable, search } from "./catalogue";
 import { floatBeside } from "./floating";
 import { insertBlocks, startIn } from "./positions";
@@ -74,7 +75,8 @@ export class SlashMenu {
     if (query === undefined || (slash !== this.slash && !(wasTyped && query === ""))) {
       this.close();
     } else if (wasTyped) {
-      this.show(slash, search(query, slash > $from.start() || parent.type.name !== "paragraph"));
+      const inLine = slash > $from.start() || parent.type.name !== "paragraph" || inNote($from);
+      this.show(slash, search(query, inLine));
     }
   }
 
