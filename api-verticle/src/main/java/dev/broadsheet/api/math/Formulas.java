@@ -23,8 +23,10 @@ public final class Formulas {
 
   private static final int MAX_MATHML_OF_A_TEXT = 6_000_000;
 
-  /** For all of a text's formulas. Those that it leaves over are typeset at a later save. */
-  private static final Duration TIME_LIMIT = Duration.ofSeconds(20);
+  /**
+   * Of the engine's work on a text. The formulas that it leaves over are typeset at a later save.
+   */
+  private static final Duration TIME_LIMIT = Duration.ofMinutes(1);
 
   private static final int MAX_FAULT_LENGTH = 200;
   private static final String CARDS = ":is(span, div)." + Cards.MATH;
@@ -37,7 +39,7 @@ public final class Formulas {
 
   private final Set<TexEngine.Request> seen = new HashSet<>();
   private final Macros macros = new Macros();
-  private final long began = System.nanoTime();
+  private long nanosUsed;
   private boolean engineBroke;
   private int length;
 
@@ -94,7 +96,7 @@ public final class Formulas {
     if (formula.tex().length() > Formula.MAX_LENGTH) {
       return fault("It has more than " + Formula.MAX_LENGTH + " characters, with its macros.");
     }
-    boolean exhausted = engineBroke || System.nanoTime() - began > TIME_LIMIT.toNanos();
+    boolean exhausted = engineBroke || nanosUsed > TIME_LIMIT.toNanos();
     if (!seen.contains(formula) && (exhausted || seen.size() == MAX_FORMULAS)) {
       return fault(
           exhausted
@@ -102,7 +104,7 @@ public final class Formulas {
               : "The text has more than " + MAX_FORMULAS + " different formulas.");
     }
     seen.add(formula);
-    TexEngine.Result result = Typesetter.SHARED.typeset(formula);
+    TexEngine.Result result = Typesetter.SHARED.typeset(formula, nanos -> nanosUsed += nanos);
     engineBroke |= result.equals(Typesetter.TOO_HARD);
     if (result.mathml().length() > Math.min(MAX_MATHML, MAX_MATHML_OF_A_TEXT - length)) {
       return fault("It makes too much markup.");

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.broadsheet.shared.infra.log.Log;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,16 +39,19 @@ final class Typesetter {
     return formula.tex().length() + result.mathml().length() + result.fault().length();
   }
 
-  TexEngine.Result typeset(TexEngine.Request formula) {
+  /** Tells how many nanoseconds the work took, without the wait for other texts. */
+  TexEngine.Result typeset(TexEngine.Request formula, LongConsumer took) {
     TexEngine.Result known = results.getIfPresent(formula);
     if (known != null) {
       return known;
     }
     turn.lock();
+    long began = System.nanoTime();
     try {
       return results.get(formula, this::run);
     } finally {
       turn.unlock();
+      took.accept(System.nanoTime() - began);
     }
   }
 
