@@ -247,6 +247,9 @@ class DialectsTest {
         Arguments.of(
             "<p title=\"a\">The $$\\alpha$$.</p>\n\n$$b$$",
             "<p title=\"a\">The <span class=\"card-math\">&#92;alpha</span>.</p>\n\n$$b$$"),
+        Arguments.of(
+            "<font size=2>\n\\(a_i\\)</font>",
+            "<font size=2>\n<span class=\"card-math\">a&#95;i</span></font>"),
         Arguments.of("A pier \\(the old one\\)", "A pier (the old one)"),
         Arguments.of(
             "Code:\n\n    sed 's/\\(word\\)/$a_b$/'", "Code:\n\n    sed 's/\\(word\\)/$a_b$/'"));

@@ -12,7 +12,10 @@ import java.util.regex.Pattern;
 final class HtmlBlockFormulas {
   private static final Pattern BLOCK =
       Pattern.compile(
-          "(?:\\A|\\n\\r?\\n) {0,3}</?(?:p|div|table|tbody|t[rdh]|[ou]l|li|center|figure|figcaption|details|blockquote|h\\d)[\\s>]");
+          "(?:\\A|\\n\\r?\\n) {0,3}</?(?:"
+              + "(?:p|div|table|tbody|t[rdh]|[ou]l|li|center|figure|figcaption|details|blockquote|h\\d)[\\s>]"
+              // Any other tag begins one if it has a line to itself.
+              + "|(?!script|style)[a-z]++(?: [^<>\\n]*+)?>(?=\\r?\\n))");
   private static final Pattern END = Pattern.compile("\\n[ \\t\\r]*+\\n|\\z");
   private static final Pattern TAG =
       Pattern.compile("</?[a-zA-Z][\\w-]*+(?:\\s++[\\w-]++=[^<>]*+)?>");
