@@ -7,9 +7,10 @@ import {
   type Schema,
   Slice,
 } from "@tiptap/pm/model";
-import { type EditorState, Plugin, type Transaction } from "@tiptap/pm/state";
+import { type EditorState, Plugin, Selection, type Transaction } from "@tiptap/pm/state";
 import { inert, parse, serialise } from "../inert-html";
 import { allOfType } from "../visual/positions";
+import { inNote } from "./text-only";
 
 const notesOf = (doc: EditorNode) =>
   new Map<string, EditorNode>(allOfType(doc, "note").map(({ node }) => [node.attrs.id, node]));
@@ -74,30 +75,66 @@ function settleMarks(
   }
 }
 
-function arrange(before: EditorNode, { tr, schema }: EditorState): Transaction | null {
-  const notes = notesOf(tr.doc);
-  settleMarks(tr, notes, notesOf(before));
-  const marks = allOfType(tr.doc, "noteMark").filter(({ node }) => notes.has(node.attrs.note));
-  const marked = [...new Set<string>(marks.map(({ node }) => node.attrs.note))];
-  for (const { node, position } of marks) {
-    const label = String(marked.indexOf(node.attrs.note) + 1);
-    if (node.attrs.label !== label) {
-      tr.setNodeAttribute(position, "label", label);
+const marksIn = (node: EditorNode | undefined): string[] =>
+  node ? allOfType(node, "noteMark").map((mark) => mark.node.attrs.note) : [];
+
+/** The notes of the text's marks come first, and those of marks in other notes last. */
+function wantedOrder(
+  before: EditorNode,
+  doc: EditorNode,
+  notes: Map<string, EditorNode>,
+): string[] {
+  const everMarked = new Set([...marksIn(before), ...marksIn(doc)]);
+  const order = new Set([
+    ...doc.children.filter((block) => block.type.name !== "notes").flatMap(marksIn),
+    // A note that never had a mark here may have one in an HTML block.
+    ...[...notes.keys()].filter((id) => id && !everMarked.has(id)),
+  ]);
+  for (const id of order) {
+    for (const inner of marksIn(notes.get(id))) {
+      order.add(inner);
     }
   }
-  // A note that never had a mark here may have one in an HTML block.
-  const hadMark = new Set(allOfType(before, "noteMark").map(({ node }) => node.attrs.note));
-  const unmarked = [...notes.keys()].filter((id) => id && !marked.includes(id) && !hadMark.has(id));
-  // A mark inside a note has changed that note by now.
-  const current = notesOf(tr.doc);
-  const wanted = [...marked, ...unmarked].flatMap((id) => current.get(id) ?? notes.get(id) ?? []);
+  return [...order].filter((id) => notes.has(id));
+}
+
+/** A cursor in a note stays in that note. */
+function replaceLists(tr: Transaction, wanted: EditorNode[]): void {
+  const { $head } = tr.selection;
+  const id = inNote($head) && $head.node(2).attrs.id;
+  for (const { node, position } of allOfType(tr.doc, "notes").reverse()) {
+    tr.delete(position, position + node.nodeSize);
+  }
+  tr.insert(
+    tr.doc.content.size,
+    wanted.length > 0 ? tr.doc.type.schema.node("notes", null, wanted) : [],
+  );
+  const note = allOfType(tr.doc, "note").find(({ node }) => node.attrs.id === id);
+  if (note) {
+    tr.setSelection(Selection.near(tr.doc.resolve(note.position + $head.pos - $head.before(2))));
+  }
+}
+
+function arrange(before: EditorNode, { tr }: EditorState): Transaction | null {
+  const notes = notesOf(tr.doc);
+  settleMarks(tr, notes, notesOf(before));
+  // A change to a mark inside a note changes that note.
+  const current = () => new Map([...notes, ...notesOf(tr.doc)]);
+  const order = wantedOrder(before, tr.doc, current());
+  for (const { node, position } of allOfType(tr.doc, "noteMark")) {
+    const number = order.indexOf(node.attrs.note) + 1;
+    if (number > 0 && node.attrs.label !== String(number)) {
+      tr.setNodeAttribute(position, "label", String(number));
+    }
+  }
   const lists = allOfType(tr.doc, "notes");
   const listed = lists.flatMap(({ node }) => node.children.map((note) => note.attrs.id));
-  if (lists.length > 1 || listed.join(" ") !== wanted.map((note) => note.attrs.id).join(" ")) {
-    for (const { node, position } of lists.reverse()) {
-      tr.delete(position, position + node.nodeSize);
-    }
-    tr.insert(tr.doc.content.size, wanted.length > 0 ? schema.node("notes", null, wanted) : []);
+  if (lists.length > 1 || listed.join(" ") !== order.join(" ")) {
+    const numbered = current();
+    replaceLists(
+      tr,
+      order.flatMap((id) => numbered.get(id) ?? []),
+    );
   }
   return tr.docChanged ? tr : null;
 }
