@@ -60,12 +60,24 @@ function selectBeforeDeleting(editor: Editor, direction: 1 | -1): boolean {
   }
   const gap = doc.resolve(direction < 0 ? $from.before() : $from.after());
   const neighbour = direction < 0 ? gap.nodeBefore : gap.nodeAfter;
+  if (gap.nodeBefore?.type.name === "summary" && parent.content.size > 0) {
+    // A toggle's heading and its text do not join.
+    return true;
+  }
   return (
     parent.content.size > 0 &&
     isSolid(neighbour) &&
     editor.commands.setNodeSelection(gap.pos - (direction < 0 ? (neighbour?.nodeSize ?? 0) : 0))
   );
 }
+
+const deletingKeys = (direction: 1 | -1, keys: string[]) =>
+  Object.fromEntries(
+    keys.map((key) => [
+      key,
+      ({ editor }: { editor: Editor }) => selectBeforeDeleting(editor, direction),
+    ]),
+  );
 
 function followSelection(view: EditorView) {
   let open: ReturnType<typeof viewOf>;
@@ -109,8 +121,8 @@ export const ActiveCard = Extension.create({
       editor.state.selection instanceof NodeSelection
         ? toControls(editor)
         : inCaption(editor.state.selection.$from) && leave(editor),
-    Backspace: ({ editor }) => selectBeforeDeleting(editor, -1),
-    Delete: ({ editor }) => selectBeforeDeleting(editor, 1),
+    ...deletingKeys(-1, ["Backspace", "Mod-Backspace", "Shift-Backspace", "Alt-Backspace"]),
+    ...deletingKeys(1, ["Delete", "Mod-Delete", "Alt-Delete"]),
   }),
 
   addProseMirrorPlugins() {

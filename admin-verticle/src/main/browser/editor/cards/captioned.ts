@@ -17,6 +17,7 @@ export const Caption = Node.create({
   name: "caption",
   content: "inline*",
   isolating: true,
+  selectable: false,
   priority: 160,
   parseHTML: () => [{ tag: "figcaption", context: "captioned/" }],
   renderHTML: () => ["figcaption", 0],

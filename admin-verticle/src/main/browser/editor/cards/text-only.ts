@@ -41,7 +41,7 @@ function typeShortcutAsText(view: EditorView, from: number, to: number, text: st
   const at = view.state.doc.resolve(from);
   const isShortcut =
     takesOnlyText(at) &&
-    /^(?:#+ |(?:```|~~~)\S* |---|___ |\*\*\* )$/.test(
+    /^(?:#+ |> |(?:```|~~~)\S* |---|___ |\*\*\* )$/.test(
       at.parent.textBetween(0, at.parentOffset, "", "\ufffc") + text,
     );
   if (isShortcut) {

@@ -25,6 +25,7 @@ export const Summary = Node.create({
   name: "summary",
   content: "inline*",
   defining: true,
+  selectable: false,
   parseHTML: () => [{ tag: "summary", context: "toggle/" }],
   renderHTML: () => ["summary", 0],
   // A real summary would take the space bar for itself.

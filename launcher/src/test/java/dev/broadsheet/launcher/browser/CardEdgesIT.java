@@ -40,10 +40,10 @@ class CardEdgesIT {
 
   @Test
   void aCaptionStaysACaption() {
-    EditorPage editor = open(PICTURE).type("# ``` ");
+    EditorPage editor = open(PICTURE).type("> ``` ");
     editor.keys("Control+Alt+2", "Control+Shift+8", "Control+Alt+c", "Control+a", "Control+Alt+2");
 
-    assertThat(editor.saved()).isEqualTo(PICTURE.replace("Quay", "# ``` Quay"));
+    assertThat(editor.saved()).isEqualTo(PICTURE.replace("Quay", "&gt; ``` Quay"));
   }
 
   @Test
@@ -62,8 +62,10 @@ class CardEdgesIT {
 
   @Test
   void aFootnoteKeepsAllThatIsPutIntoIt() {
-    EditorPage editor = open("<p>One</p>").keys("End", "Control+Alt+f").type("Last").keys("Escape");
-    editor.keys("Home", "Control+Alt+f").type("First\n---\n");
+    EditorPage editor =
+        open("<p>One</p><p>Two</p>").keys("Control+End", "Control+Alt+f").type("Last");
+    desk.page().locator(".ProseMirror > p").first().click();
+    editor.keys("End", "Control+Alt+f").type("First\n---\n");
     editor.paste(Map.of("text/html", "<p>a</p><ul><li>b</li></ul><hr>"));
     desk.page().locator("[data-tool=table]").dispatchEvent("click");
     editor.keys("Control+Alt+f").type("Inner");
@@ -87,7 +89,7 @@ class CardEdgesIT {
     EditorPage editor = open(body).keys("End", "Delete");
     assertThat(editor.saved()).isEqualTo(body);
 
-    editor.keys("Control+End", "Home", "Backspace");
+    editor.keys("Control+End", "Home", "Control+Backspace");
     assertThat(editor.saved()).isEqualTo(body);
     assertThat(editor.keys("Backspace").saved()).isEqualTo("<p>Before</p>\n<p>After</p>");
   }
@@ -143,5 +145,25 @@ class CardEdgesIT {
         "<div class=\"card-math\">\\def\\tide{T}</div><p><span class=\"card-math\">\\tide</span></p>");
 
     desk.sees(".ProseMirror p mi", "T");
+  }
+
+  @Test
+  void aNoteInsideANoteGoesWithItsMarkOrItsParent() {
+    EditorPage editor = open("<p>One</p>").keys("Control+Alt+f").type("A").keys("Escape");
+    editor.keys("Control+Alt+f").type("B").waitFor(".footnotes li + li");
+    desk.page().locator(".footnotes li").first().click();
+    editor.keys("End", "Control+Alt+f").type("Inner").keys("Escape", "Backspace").type("!");
+    assertThat(Jsoup.parse(editor.saved()).text()).isEqualTo("12One A! ↩ B ↩");
+
+    editor.keys("Control+Alt+f").type("Inner").keys("Escape", "Escape", "Backspace");
+    assertThat(Jsoup.parse(editor.saved()).text()).isEqualTo("1One B ↩");
+  }
+
+  @Test
+  void deletingKeysLeaveAToggleItsParts() {
+    String toggle = "<details><summary>Why</summary><p>So</p></details>";
+    EditorPage editor = open(toggle).keys("End", "Delete", "Delete");
+
+    assertThat(editor.keys("ArrowRight", "Backspace", "Backspace").saved()).isEqualTo(toggle);
   }
 }
