@@ -26,8 +26,10 @@ final class Macros {
 
   /** The formula, after the definitions that it uses. Its own are kept for later ones. */
   String complete(String tex) {
-    String needed = definitionsFor(tex);
-    StringBuilder completed = new StringBuilder(needed);
+    if (tex.length() > Formula.MAX_LENGTH) {
+      return tex;
+    }
+    StringBuilder completed = new StringBuilder(definitionsFor(tex));
     Matcher found = DEFINITION.matcher(tex);
     int from = 0;
     while (found.find(from)) {

@@ -124,4 +124,12 @@ class MathTest {
     assertThat(ArticleText.opening(page(MathSyntax.STANDARD, "So \\(\\nosuch\\) it is.").body()))
         .isEqualTo("So \\nosuch it is.");
   }
+
+  @Test
+  void aFormulaThatIsTooLongDefinesNothing() {
+    String text = "$$\\def\\tide{" + "x".repeat(6000) + "}$$\n\n\\(\\tide\\)";
+
+    assertThat(page(MathSyntax.STANDARD, text).select("p .card-fault small").text())
+        .contains("\\tide");
+  }
 }
