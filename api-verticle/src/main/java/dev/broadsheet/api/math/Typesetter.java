@@ -46,12 +46,13 @@ final class Typesetter {
       return known;
     }
     turn.lock();
-    long began = System.nanoTime();
     try {
-      return results.get(formula, this::run);
+      long began = System.nanoTime();
+      TexEngine.Result result = results.get(formula, this::run);
+      took.accept(System.nanoTime() - began);
+      return result;
     } finally {
       turn.unlock();
-      took.accept(System.nanoTime() - began);
     }
   }
 
