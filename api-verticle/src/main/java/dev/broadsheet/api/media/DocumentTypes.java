@@ -5,7 +5,6 @@ import dev.broadsheet.shared.domain.text.SingleLine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -62,10 +61,7 @@ final class DocumentTypes {
   }
 
   static Optional<MediaType> of(Path file, String name) throws IOException {
-    String head;
-    try (InputStream in = Files.newInputStream(file)) {
-      head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
-    }
+    String head = FileSignatures.head(file, HEAD_BYTES);
     Optional<MediaType> named =
         MediaType.ofExtension(SingleLine.key(name.substring(name.lastIndexOf('.') + 1)));
     if (ZIP.matcher(head).lookingAt()) {

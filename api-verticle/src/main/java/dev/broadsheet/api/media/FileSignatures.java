@@ -44,11 +44,15 @@ final class FileSignatures {
 
   private FileSignatures() {}
 
-  static MediaType typeOf(Path file, String name) throws IOException {
-    String head;
+  /** The file's first bytes, each as one character. */
+  static String head(Path file, int bytes) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+      return new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1);
     }
+  }
+
+  static MediaType typeOf(Path file, String name) throws IOException {
+    String head = head(file, HEAD_BYTES);
     new Issues().check(!head.isEmpty(), "file", Message.of("field.empty")).refuseIfAny();
     Optional<MediaType> document = DocumentTypes.of(file, name);
     if (document.isPresent()) {

@@ -6,7 +6,6 @@ import dev.broadsheet.shared.domain.problem.ErrorCode;
 import dev.broadsheet.shared.domain.problem.Message;
 import dev.broadsheet.shared.domain.problem.Problem;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -66,10 +65,7 @@ record ForeignImage(Format format, Size size, boolean transparent, boolean turne
   }
 
   static Optional<ForeignImage> of(Path file) throws IOException {
-    String head;
-    try (InputStream in = Files.newInputStream(file)) {
-      head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
-    }
+    String head = FileSignatures.head(file, HEAD_BYTES);
     for (Format format : Format.values()) {
       if (Pattern.compile(format.signature, Pattern.DOTALL).matcher(head).lookingAt()) {
         return format == Format.TIFF
