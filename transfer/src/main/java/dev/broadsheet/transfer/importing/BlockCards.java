@@ -7,7 +7,6 @@ import dev.broadsheet.shared.domain.content.Cards;
 import dev.broadsheet.shared.domain.text.ParsedLink;
 import dev.broadsheet.transfer.source.CardMarkup;
 import dev.broadsheet.transfer.source.Markup;
-import java.util.function.Function;
 import org.jsoup.nodes.Element;
 
 /** Makes cards of the blocks of WordPress, and of Ghost's cards that need no script. */
@@ -15,16 +14,19 @@ final class BlockCards {
   private BlockCards() {}
 
   static void convert(Element body) {
-    replace(
+    Markup.replaceEach(
         body,
         ".wp-block-gallery:has(img):not(.wp-block-gallery .wp-block-gallery)",
         BlockCards::gallery);
-    replace(body, "div.wp-block-file:has(a[href])", BlockCards::file);
-    replace(body, "div.wp-block-button:has(a), div.kg-button-card:has(a)", BlockCards::button);
-    replace(body, "figure.wp-block-embed:has(> a):not(:has(iframe))", BlockCards::bookmark);
-    replace(body, ".wp-block-pullquote, blockquote.kg-blockquote-alt", BlockCards::pullQuote);
-    replace(body, "math:has(annotation[encoding*=tex])", BlockCards::formula);
-    replace(
+    Markup.replaceEach(body, "div.wp-block-file:has(a[href])", BlockCards::file);
+    Markup.replaceEach(
+        body, "div.wp-block-button:has(a), div.kg-button-card:has(a)", BlockCards::button);
+    Markup.replaceEach(
+        body, "figure.wp-block-embed:has(> a):not(:has(iframe))", BlockCards::bookmark);
+    Markup.replaceEach(
+        body, ".wp-block-pullquote, blockquote.kg-blockquote-alt", BlockCards::pullQuote);
+    Markup.replaceEach(body, "math:has(annotation[encoding*=tex])", BlockCards::formula);
+    Markup.replaceEach(
         body,
         "nav.wp-block-table-of-contents",
         list -> "<div class=\"" + Cards.CONTENTS + "\"></div>");
@@ -35,10 +37,6 @@ final class BlockCards {
     for (Element mark : body.select("sup.fn[data-fn]")) {
       mark.clearAttributes().addClass("footnote-ref");
     }
-  }
-
-  private static void replace(Element body, String selector, Function<Element, String> card) {
-    body.select(selector).forEach(block -> block.before(card.apply(block)).remove());
   }
 
   private static String gallery(Element gallery) {

@@ -19,6 +19,11 @@ import org.jsoup.nodes.Element;
 public final class Markup {
   private Markup() {}
 
+  /** Puts the function's HTML in the place of each element that the selector finds. */
+  public static void replaceEach(Element body, String selector, Function<Element, String> html) {
+    body.select(selector).forEach(found -> found.before(html.apply(found)).remove());
+  }
+
   /** The text of what may hold tags and entities, as one line. */
   public static String text(String html) {
     return SingleLine.of(

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import dev.broadsheet.transfer.input.ReportBuilder;
 import dev.broadsheet.transfer.source.CardMarkup;
 import dev.broadsheet.transfer.source.Markup;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
@@ -31,7 +30,7 @@ final class CardConverter {
     body.select(".kg-signup-card")
         .forEach(card -> CardHtml.leaveOut("signup", "needs Ghost's members", place, report));
     body.select(CONTROLS).remove();
-    replace(
+    Markup.replaceEach(
         body,
         ".kg-product-card-rating",
         rating -> CardHtml.stars(rating.select(".kg-product-card-rating-active").size()));
@@ -43,7 +42,7 @@ final class CardConverter {
       return html;
     }
     Element body = Markup.parse(html);
-    replace(
+    Markup.replaceEach(
         body,
         ".kg-bookmark-card",
         card ->
@@ -55,14 +54,14 @@ final class CardConverter {
                     texts(card, ".kg-bookmark-author, .kg-bookmark-publisher"),
                     card.select(".kg-bookmark-thumbnail img").attr("src")),
                 caption(card)));
-    replace(
+    Markup.replaceEach(
         body,
         ".kg-toggle-card",
         card ->
             CardHtml.toggle(
                 card.select(".kg-toggle-heading-text").html(),
                 card.select(".kg-toggle-content").html()));
-    replace(
+    Markup.replaceEach(
         body,
         ".kg-audio-card",
         card ->
@@ -70,7 +69,7 @@ final class CardConverter {
                 "",
                 Markup.player("audio", card.select("audio").attr("src")),
                 card.select(".kg-audio-title").html()));
-    replace(
+    Markup.replaceEach(
         body,
         ".kg-video-card",
         card ->
@@ -79,7 +78,7 @@ final class CardConverter {
                 poster(card),
                 card.select("video").hasAttr("loop"),
                 caption(card)));
-    replace(
+    Markup.replaceEach(
         body,
         ".kg-file-card",
         card ->
@@ -89,7 +88,7 @@ final class CardConverter {
                 texts(
                     card,
                     ".kg-file-card-caption, .kg-file-card-filename, .kg-file-card-filesize")));
-    replace(
+    Markup.replaceEach(
         body,
         ".kg-gallery-card",
         card ->
@@ -99,7 +98,7 @@ final class CardConverter {
                     .map(image -> Markup.figure("", image.outerHtml(), ""))
                     .collect(joining()),
                 caption(card)));
-    replace(
+    Markup.replaceEach(
         body,
         ".kg-callout-card",
         card ->
@@ -127,9 +126,5 @@ final class CardConverter {
 
   private static String caption(Element card) {
     return card.select("figcaption").html();
-  }
-
-  private static void replace(Element body, String selector, Function<Element, String> plain) {
-    body.select(selector).forEach(card -> card.before(plain.apply(card)).remove());
   }
 }
