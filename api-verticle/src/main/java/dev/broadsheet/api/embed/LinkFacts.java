@@ -34,7 +34,6 @@ record LinkFacts(
 
   private static final int MAX_TITLE = 200;
   private static final int MAX_DESCRIPTION = 300;
-  private static final int DEFAULT_HEIGHT = 360;
   private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([a-z0-9][\\w-]*)");
 
   LinkFacts {
@@ -113,7 +112,7 @@ record LinkFacts(
     }
     int height = pixels(frame, reply, "height");
     return height == 0
-        ? new Player(url, 0, DEFAULT_HEIGHT)
+        ? new Player(url, 0, Player.DEFAULT_HEIGHT)
         : new Player(
             url,
             reply.path("type").asText().equals("video") ? pixels(frame, reply, "width") : 0,

@@ -33,7 +33,6 @@ final class MediaCards {
       Pattern.compile("loading|decoding|fetchpriority|srcset|sizes|data-.*");
 
   private static final Pattern CHOSEN_WIDTH = Pattern.compile("(?:^|;)\\s*width:\\s*(\\d{1,4})px");
-  private static final int DEFAULT_HEIGHT = 360;
 
   /** What YouTube answers with when no size is asked for. Nobody chose it. */
   private static final int OEMBED_WIDTH = 200;
@@ -61,7 +60,7 @@ final class MediaCards {
         .filter(LOADING_HINT.asMatchPredicate())
         .forEach(image::removeAttr);
     Matcher width = CHOSEN_WIDTH.matcher(image.attr("style"));
-    if (figure.hasClass("wp-block-image") || figure.hasClass("is-resized")) {
+    if (figure.hasClass("is-resized")) {
       figure.removeClass("is-resized");
       image.removeAttr("style");
       for (Element part : List.of(figure, image)) {
@@ -99,7 +98,7 @@ final class MediaCards {
             : new Player(
                 url,
                 known.map(Player::width).orElse(0),
-                known.map(Player::height).orElse(DEFAULT_HEIGHT));
+                known.map(Player::height).orElse(Player.DEFAULT_HEIGHT));
     return CardMarkup.embed(player, frame.attr("title"), holder.select("> figcaption").html());
   }
 

@@ -4,7 +4,6 @@ package dev.broadsheet.shared.domain.content;
 public final class Cards {
   public static final String WIDE = "card-wide";
   public static final String FULL = "card-full";
-  public static final String CREDIT = "card-credit";
   public static final String GALLERY = "gallery";
   public static final String FILE = "card-file";
   public static final String EMBED = "card-embed";

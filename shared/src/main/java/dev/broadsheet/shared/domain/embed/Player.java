@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
  * @param width 0 for one that fills the column at a fixed height
  */
 public record Player(String url, int width, int height) {
+  /** For one that names no height. */
+  public static final int DEFAULT_HEIGHT = 360;
+
   private static final Pattern YOUTUBE =
       Pattern.compile(
           "(?:https?:)?//(?:(?:www\\.|m\\.)?youtube(?:-nocookie)?\\.com/(?:watch\\?(?:.*&)?v=|embed/|shorts/|live/|v/)|youtu\\.be/)(?!videoseries)([\\w-]{6,20}).*");
