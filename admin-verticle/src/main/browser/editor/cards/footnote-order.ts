@@ -9,8 +9,7 @@ import {
 } from "@tiptap/pm/model";
 import { type EditorState, Plugin, Selection, type Transaction } from "@tiptap/pm/state";
 import { inert, parse, serialise } from "../inert-html";
-import { allOfType } from "../visual/positions";
-import { inNote } from "./text-only";
+import { allOfType, inNote } from "../visual/positions";
 
 const notesOf = (doc: EditorNode) =>
   new Map<string, EditorNode>(allOfType(doc, "note").map(({ node }) => [node.attrs.id, node]));

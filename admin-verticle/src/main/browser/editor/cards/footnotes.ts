@@ -1,7 +1,7 @@
 /** Footnotes: marks in the text, and the list of their notes at its end. */
 import { type Editor, Node } from "@tiptap/core";
 import { NodeSelection, Selection } from "@tiptap/pm/state";
-import { allOfType, continueAfter } from "../visual/positions";
+import { allOfType, continueAfter, inNote } from "../visual/positions";
 import { attributeOf } from "./card";
 import { keepNotesInStep } from "./footnote-order";
 
@@ -23,7 +23,7 @@ function goToNote({ state, view }: Editor, id: string): boolean {
 
 function backToMark(editor: Editor): boolean {
   const { $from } = editor.state.selection;
-  const id = $from.depth > 1 && $from.node(2).type.name === "note" && $from.node(2).attrs.id;
+  const id = inNote($from) && $from.node(2).attrs.id;
   const mark =
     id && allOfType(editor.state.doc, "noteMark").find(({ node }) => node.attrs.note === id);
   if (mark) {

@@ -4,7 +4,7 @@ import { type Node as EditorNode, Fragment, type ResolvedPos, Slice } from "@tip
 import { type EditorState, Plugin, type Transaction } from "@tiptap/pm/state";
 import { ReplaceAroundStep, ReplaceStep } from "@tiptap/pm/transform";
 import type { EditorView } from "@tiptap/pm/view";
-import { insertBlocks } from "../visual/positions";
+import { inNote, insertBlocks } from "../visual/positions";
 
 /** A figure's caption, whether the figure is one node or has other blocks. */
 const isCaption = (node: EditorNode | null | undefined) =>
@@ -12,10 +12,7 @@ const isCaption = (node: EditorNode | null | undefined) =>
 
 export const inCaption = ({ parent }: ResolvedPos): boolean => isCaption(parent);
 
-export const inNote = (at: ResolvedPos): boolean =>
-  at.depth > 1 && at.node(1).type.name === "notes";
-
-export const takesOnlyText = (at: ResolvedPos): boolean => inCaption(at) || inNote(at);
+const takesOnlyText = (at: ResolvedPos): boolean => inCaption(at) || inNote(at);
 
 /** To ProseMirror, a picture with its caption is a block of text like any other. */
 function retypesCard(tr: Transaction): boolean {

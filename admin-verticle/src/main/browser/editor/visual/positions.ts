@@ -1,7 +1,10 @@
 /** Placing blocks and the cursor in the document. */
 import type { Editor, EditorEvents } from "@tiptap/core";
-import type { Node as EditorNode, Fragment } from "@tiptap/pm/model";
+import type { Node as EditorNode, Fragment, ResolvedPos } from "@tiptap/pm/model";
 import { NodeSelection, Selection, TextSelection } from "@tiptap/pm/state";
+
+export const inNote = (at: ResolvedPos): boolean =>
+  at.depth > 1 && at.node(1).type.name === "notes";
 
 /** Puts the cursor at the start of the node's text. */
 export function startIn({ state, view }: Editor, position: number): void {

@@ -3,10 +3,9 @@ import type { Editor } from "@tiptap/core";
 import { Fragment } from "@tiptap/pm/model";
 import { createElement } from "lucide";
 import { element } from "../../dom";
-import { inNote } from "../cards/text-only";
 import { type Insertable, search } from "./catalogue";
 import { floatBeside } from "./floating";
-import { insertBlocks, startIn } from "./positions";
+import { inNote, insertBlocks, startIn } from "./positions";
 
 const typed = /(?:^|\s)\/((?:[^\s/][^/]{0,24})?)$/;
 
